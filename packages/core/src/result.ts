@@ -1,0 +1,147 @@
+import type { Basis } from "@stepbound/lp";
+import type { Problem, Quantities } from "@stepbound/model";
+
+export type Status =
+  "optimal" | "infeasible" | "unbounded" | "iteration-limit" | "time-limit" | "aborted" | "stalled" | "failed";
+
+/** One of a set of limits that cannot all hold. */
+export interface ConflictingLimit {
+  readonly kind: "variable" | "constraint";
+  readonly name: string;
+  readonly side: "lower" | "upper";
+  readonly limit: number;
+  /** The signed change of this limit alone that would end the conflict. Absent when no such change is known. */
+  readonly move?: number;
+}
+
+/** How a solve ended, in the model's own sense and units. */
+export interface Verdict {
+  readonly status: Status;
+  /** One sentence that says why the solve ended. */
+  readonly message: string;
+  /** Whether the point keeps every limit to within the feasibility tolerance. */
+  readonly feasible: boolean;
+  /** NaN, which JSON writes as null, only if the model was undefined at every point tried. */
+  readonly objective: number;
+  /** The largest violation of a row, relative to the row's largest term or to 1. */
+  readonly infeasibility: number;
+  /** The largest relative error in the first-order conditions. */
+  readonly optimality: number;
+  readonly iterations: number;
+  readonly seconds: number;
+  readonly evaluations: { readonly functions: number; readonly gradients: number };
+  /** Given with `infeasible`. */
+  readonly conflict?: readonly ConflictingLimit[];
+}
+
+/** A point to start from, by index. */
+export interface WarmStart {
+  readonly x: Float64Array;
+  /** d(objective)/d(limit) for each row. */
+  readonly rowMarginals?: Float64Array;
+  readonly basis?: Basis;
+}
+
+/** The answer by index, for code that runs many solves. It is a valid `WarmStart`. */
+export interface Solution extends Verdict, WarmStart {
+  readonly rows: Float64Array;
+  readonly rowMarginals: Float64Array;
+  readonly variableMarginals: Float64Array;
+}
+
+/** A variable or a constraint at the answer. */
+export interface Quantity {
+  readonly value: number;
+  /** d(objective)/d(limit) of the limit that binds, and 0 when none does. */
+  readonly marginal: number;
+  /** Absent where there is no limit. */
+  readonly lower?: number;
+  readonly upper?: number;
+  /** The limit that the value sits at: `fixed` when the two are equal, absent when it is between them. */
+  readonly binding?: "lower" | "upper" | "fixed";
+  readonly unit?: string;
+}
+
+/** The answer by name. It is plain data: saved as JSON, it can start a later solve. */
+export interface Result extends Verdict {
+  readonly formatVersion: 1;
+  readonly model: string;
+  readonly sense: Problem["sense"];
+  readonly objectiveUnit?: string;
+  readonly variables: Readonly<Record<string, Quantity>>;
+  readonly constraints: Readonly<Record<string, Quantity>>;
+  /** The last LP basis, a digit an entry. */
+  readonly basis?: string;
+}
+
+/** What observers hear after each iteration. Iteration 0 is the start. */
+export interface IterationEvent {
+  readonly iteration: number;
+  readonly objective: number;
+  readonly infeasibility: number;
+  /** Infinity until there are multipliers to judge by. */
+  readonly optimality: number;
+  /** The largest step bound and the largest component of the step, both relative to the size of the variables. */
+  readonly stepBound: number;
+  readonly step: number;
+  readonly accepted: boolean;
+  readonly seconds: number;
+}
+
+/** A value this close to a limit, relative to the limit or to 1, is reported as sitting at it. */
+const AT_LIMIT = 1e-9;
+
+function bindingOf(value: number, marginal: number, lower: number, upper: number): Quantity["binding"] {
+  if (lower === upper) return "fixed";
+  const side = value - lower <= upper - value ? "lower" : "upper";
+  const limit = side === "lower" ? lower : upper;
+  if (!Number.isFinite(limit)) return undefined;
+  return marginal !== 0 || Math.abs(value - limit) <= AT_LIMIT * Math.max(1, Math.abs(limit)) ? side : undefined;
+}
+
+function byName(quantities: Quantities, values: Float64Array, marginals: Float64Array): Record<string, Quantity> {
+  // With no prototype, a name such as `__proto__` is only a name.
+  const named: Record<string, Quantity> = Object.create(null);
+  quantities.names.forEach((name, k) => {
+    const lower = quantities.lower[k];
+    const upper = quantities.upper[k];
+    const unit = quantities.units?.[k];
+    const binding = bindingOf(values[k], marginals[k], lower, upper);
+    const quantity: { -readonly [Key in keyof Quantity]: Quantity[Key] } = { value: values[k], marginal: marginals[k] };
+    if (lower > -Infinity) quantity.lower = lower;
+    if (upper < Infinity) quantity.upper = upper;
+    if (binding) quantity.binding = binding;
+    if (unit) quantity.unit = unit;
+    named[name] = quantity;
+  });
+  return named;
+}
+
+/** Puts the problem's names on a solution. */
+export function toResult(problem: Problem, solution: Solution): Result {
+  const { x, rows, rowMarginals, variableMarginals, basis, ...verdict } = solution;
+  return {
+    formatVersion: 1,
+    model: problem.name,
+    sense: problem.sense,
+    ...(problem.objectiveUnit ? { objectiveUnit: problem.objectiveUnit } : {}),
+    ...verdict,
+    variables: byName(problem.variables, x, variableMarginals),
+    constraints: byName(problem.rows, rows, rowMarginals),
+    ...(basis ? { basis: basis.join("") } : {}),
+  };
+}
+
+/** A start for `problem` from an earlier result, matched by name. What the result lacks starts as the problem says. */
+export function toWarmStart(problem: Problem, result: Result): WarmStart {
+  const { variables, rows } = problem;
+  const pick = (from: Result["variables"], name: string, field: "value" | "marginal", otherwise: number): number => {
+    const found = Object.hasOwn(from, name) ? from[name][field] : otherwise;
+    return Number.isFinite(found) ? found : otherwise;
+  };
+  return {
+    x: variables.start.map((start, j) => pick(result.variables, variables.names[j], "value", start)),
+    rowMarginals: rows.lower.map((_, i) => pick(result.constraints, rows.names[i], "marginal", 0)),
+    ...(result.basis ? { basis: Uint8Array.from(result.basis, Number) } : {}),
+  };
+}

@@ -1,0 +1,60 @@
+/** What variables and rows have in common. Every array has one entry a name. */
+export interface Quantities {
+  readonly names: readonly string[];
+  readonly units?: readonly (string | undefined)[];
+  /** `-Infinity` where there is no limit. */
+  readonly lower: Float64Array;
+  /** `Infinity` where there is no limit. */
+  readonly upper: Float64Array;
+  /**
+   * 1 for a row that is affine in the variables, or for a variable whose derivatives are constant in the objective and
+   * in every row. 0 is always safe.
+   */
+  readonly linear: Uint8Array;
+}
+
+export interface Variables extends Quantities {
+  /** May lie outside the bounds. */
+  readonly start: Float64Array;
+  /** 1 for a variable that must take a whole value. */
+  readonly integer?: Uint8Array;
+}
+
+/** Compressed rows: row `i` has entries `starts[i]` up to `starts[i + 1]`, in ascending order of column. */
+export interface Sparsity {
+  readonly starts: Int32Array;
+  readonly columns: Int32Array;
+}
+
+/** Second derivatives of `objectiveWeight · f + Σ rowWeights[i] · c[i]`. */
+export interface Hessian {
+  /** The lower triangle, with a row for each variable. */
+  readonly sparsity: Sparsity;
+  evaluate(x: Float64Array, objectiveWeight: number, rowWeights: Float64Array, values: Float64Array): void;
+}
+
+/**
+ * A nonlinear program in numbers: minimize or maximize `f(x)` subject to `rows.lower ≤ c(x) ≤ rows.upper` and
+ * `variables.lower ≤ x ≤ variables.upper`. Where a function is undefined it gives NaN or throws.
+ */
+export interface Problem {
+  readonly name: string;
+  readonly sense: "minimize" | "maximize";
+  readonly objectiveUnit?: string;
+  readonly variables: Variables;
+  readonly rows: Quantities;
+  /** Which variables each row depends on. */
+  readonly sparsity: Sparsity;
+  /** Fills `rows` with `c(x)` and returns `f(x)`. */
+  evaluate(x: Float64Array, rows: Float64Array): number | Promise<number>;
+  /** Fills the objective's dense `gradient`, and `jacobian` in the order of `sparsity`. */
+  derivatives?(x: Float64Array, gradient: Float64Array, jacobian: Float64Array): void | Promise<void>;
+  readonly hessian?: Hessian;
+}
+
+/** A problem whose first derivatives are all there, exact or not. */
+export interface DifferentiableProblem extends Problem {
+  derivatives(x: Float64Array, gradient: Float64Array, jacobian: Float64Array): void | Promise<void>;
+  /** A running count of the model evaluations that `derivatives` has spent on finite differences. */
+  differenceEvaluations?(): number;
+}
