@@ -1,0 +1,114 @@
+import {
+  type Basis,
+  equilibrate,
+  imbalanceOf,
+  type LinearProgram,
+  type LpInstance,
+  type LpOptions,
+  type LpResult,
+  rescale,
+  screen,
+  unscale,
+} from "@stepbound/lp";
+import type { Highs } from "highs";
+import { HighsModel } from "./model.js";
+import { discard, isDiscarded, runtime } from "./runtime.js";
+import { type Attempt, FIXED_SETTINGS, settingsFor } from "./settings.js";
+
+/** HiGHS scales by itself, but its tolerances are absolute, and mean little for rows further than this from 1. */
+const MAX_ROW_IMBALANCE = 1e5;
+
+/** Solves a run of LPs in one native model, each from the last one's basis. */
+export class HighsInstance implements LpInstance {
+  #highs: Highs;
+  #model: HighsModel | undefined;
+  #basis: Basis | undefined;
+  #disposed = false;
+
+  constructor(highs: Highs) {
+    this.#highs = highs;
+  }
+
+  solve(program: LinearProgram, options: LpOptions = {}): LpResult | Promise<LpResult> {
+    if (this.#disposed) return { status: "failed", message: "the LP instance has been disposed of" };
+    if (isDiscarded(this.#highs)) return this.#reload().then(() => this.solve(program, options));
+    const screened = screen(program);
+    if (screened) return screened;
+    const continuous = program.integer && !program.integer.includes(1);
+    try {
+      return this.#solveWithRetries(continuous ? { ...program, integer: undefined } : program, options);
+    } catch (error) {
+      const isBadOption = error instanceof RangeError || error instanceof this.#highs.errors.HighsError;
+      if (!isBadOption) discard(this.#highs);
+      return { status: "failed", message: `HiGHS stopped: ${error instanceof Error ? error.message : "it aborted"}` };
+    }
+  }
+
+  basis(): Basis | undefined {
+    return this.#basis?.slice();
+  }
+
+  dispose(): void {
+    if (!isDiscarded(this.#highs)) this.#model?.dispose();
+    this.#model = undefined;
+    this.#disposed = true;
+  }
+
+  async #reload(): Promise<void> {
+    this.#highs = await runtime();
+    this.#model = undefined;
+  }
+
+  #solveWithRetries(program: LinearProgram, options: LpOptions): LpResult {
+    const deadline = performance.now() + 1000 * (options.timeLimit ?? Infinity);
+    const equilibrated = imbalanceOf(program).rows > MAX_ROW_IMBALANCE;
+    const attempts: Attempt[] = [
+      { warm: true, equilibrated, lastResort: false },
+      { warm: false, equilibrated: !equilibrated, lastResort: false },
+      { warm: false, equilibrated, lastResort: true },
+    ];
+    let result: LpResult = { status: "failed" };
+    for (let k = 0; k < attempts.length && result.status === "failed"; k++) {
+      result = attempts[k].equilibrated
+        ? this.#solveEquilibrated(program, options, attempts[k], deadline)
+        : this.#solveOnce(program, options, attempts[k], deadline);
+    }
+    return result;
+  }
+
+  #solveEquilibrated(program: LinearProgram, options: LpOptions, attempt: Attempt, deadline: number): LpResult {
+    const scaling = equilibrate(program);
+    const incumbent = options.incumbent?.map((value, j) => value / scaling.columns[j]);
+    const result = this.#solveOnce(rescale(program, scaling), { ...options, incumbent }, attempt, deadline);
+    return "primals" in result ? unscale(result, scaling) : result;
+  }
+
+  #solveOnce(program: LinearProgram, options: LpOptions, attempt: Attempt, deadline: number): LpResult {
+    const seconds = (deadline - performance.now()) / 1000;
+    if (seconds <= 0) return { status: "limit" };
+    if (!this.#model) {
+      this.#model = new HighsModel(this.#highs);
+      this.#model.configure(FIXED_SETTINGS);
+    }
+    const model = this.#model;
+    if (!model.load(program)) return { status: "failed", message: "HiGHS refused a number as too large" };
+
+    const { incumbent } = options;
+    const basis = attempt.warm && !program.integer ? (options.basis ?? this.#basis) : undefined;
+    const warm = basis !== undefined && model.startFromBasis(basis, program);
+    model.configure(settingsFor(program, options, { ...attempt, warm }, seconds));
+    if (program.integer && incumbent?.length === program.cost.length && incumbent.every(Number.isFinite)) {
+      model.startFromPoint(incumbent);
+    }
+
+    const result = model.run(program);
+    if (result.status === "undecided") {
+      if (!program.cost.some((cost) => cost !== 0)) return { status: "infeasible" };
+      // Without costs it cannot be unbounded, so this tells the two apart.
+      const costless = this.#solveOnce({ ...program, cost: program.cost.map(() => 0) }, options, attempt, deadline);
+      return "primals" in costless ? { status: "unbounded" } : costless;
+    }
+    if (result.status === "optimal" && !program.integer) this.#basis = model.basis();
+    return result;
+  }
+}

@@ -1,0 +1,61 @@
+import type { LinearProgram, LpOptions } from "@stepbound/lp";
+import type { Settings } from "./model.js";
+
+/** HiGHS refuses `Infinity` as a value. */
+const NO_TIME_LIMIT = 1e9;
+const MAX_INT = 2 ** 31 - 1;
+
+/** An outer method converges no further than its LPs are solved, so they are held well below HiGHS's usual 1e-7. */
+const TIGHT_TOLERANCE = 1e-9;
+const USUAL_TOLERANCE = 1e-7;
+
+/** HiGHS's own default. */
+const DEFAULT_GAP = 1e-4;
+
+/** Presolve doubles the time of a small LP, and pays from about this many rows, when there is no basis to lose. */
+const PRESOLVE_ROWS = 300;
+
+/** Simplex takes a few pivots a row. Far more means that it is cycling, and that the next attempt should take over. */
+const PIVOTS_PER_DIMENSION = 50;
+const LEAST_PIVOTS = 10_000;
+
+export const FIXED_SETTINGS: Settings = {
+  output_flag: false,
+  // The widest range of coefficients that HiGHS will take.
+  small_matrix_value: 1e-12,
+  large_matrix_value: 1e30,
+  infinite_cost: 1e30,
+};
+
+/** One way to go about a solve. */
+export interface Attempt {
+  readonly warm: boolean;
+  readonly equilibrated: boolean;
+  /** Gives up accuracy and speed for a better chance of an answer. */
+  readonly lastResort: boolean;
+}
+
+export function settingsFor(program: LinearProgram, options: LpOptions, attempt: Attempt, seconds: number): Settings {
+  const rowCount = program.rowLower.length;
+  const time_limit = Math.min(seconds, NO_TIME_LIMIT);
+  if (program.integer) {
+    return {
+      time_limit,
+      presolve: attempt.lastResort ? "off" : "on",
+      primal_feasibility_tolerance: USUAL_TOLERANCE,
+      dual_feasibility_tolerance: USUAL_TOLERANCE,
+      simplex_iteration_limit: MAX_INT,
+      mip_rel_gap: options.gap ?? DEFAULT_GAP,
+      mip_max_nodes: Math.min(Math.ceil(options.nodeLimit ?? MAX_INT), MAX_INT),
+    };
+  }
+  const tolerance = attempt.lastResort ? USUAL_TOLERANCE : TIGHT_TOLERANCE;
+  const pivots = LEAST_PIVOTS + PIVOTS_PER_DIMENSION * (rowCount + program.cost.length);
+  return {
+    time_limit,
+    presolve: attempt.lastResort || (!attempt.warm && rowCount >= PRESOLVE_ROWS) ? "on" : "off",
+    primal_feasibility_tolerance: tolerance,
+    dual_feasibility_tolerance: tolerance,
+    simplex_iteration_limit: Math.min(pivots, MAX_INT),
+  };
+}
