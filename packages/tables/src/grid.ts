@@ -1,0 +1,28 @@
+/** Text as typed, a number that a workbook stored as one, or nothing. */
+export type Cell = string | number | null;
+
+/** The cells of one CSV file or worksheet. Row `i` is the one that a spreadsheet numbers `i + 1`. */
+export interface Grid {
+  readonly name: string;
+  readonly source: string;
+  readonly rows: readonly (readonly Cell[])[];
+  /** Absent for a worksheet. */
+  readonly delimiter?: string;
+}
+
+/** Stands where a workbook has a formula but not its value, in the style of a spreadsheet's own error values. */
+export const UNCALCULATED = "#UNCALCULATED!";
+
+/** A cell as it looks on screen: no stray or invisible spaces, and accents in one form. */
+export function textOf(cell: Cell | undefined): string {
+  return String(cell ?? "")
+    .replace(/[\u200b\u2060\ufeff\u00ad]/g, "")
+    .replace(/\s+/g, " ")
+    .trim()
+    .normalize("NFC");
+}
+
+/** A, B, … Z, AA for 0, 1, … 25, 26. */
+export function columnLetters(index: number): string {
+  return (index >= 26 ? columnLetters(Math.floor(index / 26) - 1) : "") + String.fromCharCode(65 + (index % 26));
+}

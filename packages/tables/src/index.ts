@@ -1,0 +1,5 @@
+export { limits } from "./limits.js";
+export { type InputFile, readSheets, type Sheet } from "./read-sheets.js";
+export type { Column, Layout, Row, Table } from "./table.js";
+export { TableError } from "./table-error.js";
+export { type OutputCell, type OutputSheet, writeCsv, writeXlsx } from "./write.js";

@@ -1,0 +1,62 @@
+import { type Grid, textOf } from "./grid.js";
+import { type DecimalMark, provenMark, readingsOf } from "./numbers.js";
+import { quote } from "./table-error.js";
+
+/** For each decimal mark, the first cell that proves it. */
+type Proofs = Map<DecimalMark, { readonly text: string; readonly row: number }>;
+
+function findProofs(grid: Grid, firstRow: number, skipped: ReadonlySet<number>): Proofs {
+  const proofs: Proofs = new Map();
+  for (let i = firstRow; i < grid.rows.length; i++) {
+    grid.rows[i].forEach((cell, j) => {
+      const mark = typeof cell === "string" && !skipped.has(j) ? provenMark(textOf(cell)) : undefined;
+      if (mark && !proofs.has(mark)) proofs.set(mark, { text: textOf(cell), row: i + 1 });
+    });
+  }
+  return proofs;
+}
+
+function markOfNeighbours(grid: Grid, neighbours: readonly Grid[]): DecimalMark | undefined {
+  const savedAlike = neighbours.filter((other) => other !== grid && other.delimiter === grid.delimiter);
+  const marks = new Set(savedAlike.flatMap((other) => [...findProofs(other, 0, new Set()).keys()]));
+  return marks.size === 1 ? [...marks][0] : undefined;
+}
+
+function whyNotANumber(text: string): string {
+  if (/^\d{4}-\d\d-\d\d$/.test(text)) return `${quote(text)} is a date, not a number; retype it in a number format`;
+  if (text.endsWith("%")) return `${quote(text)} could be a percentage or a fraction; write it without the % sign`;
+  return `${quote(text)} is not a number`;
+}
+
+/**
+ * Reads the numbers of one table under one decimal mark, so that `6,5` in one cell settles what `1,250` means in
+ * another. The reader gives the number, or the reason why there is none.
+ */
+export function numberReader(
+  grid: Grid,
+  firstRow: number,
+  textColumns: ReadonlySet<number>,
+  neighbours: readonly Grid[],
+): (text: string) => number | string {
+  const proofs = findProofs(grid, firstRow, textColumns);
+  const [first] = proofs;
+  let borrowed: { mark?: DecimalMark } | undefined;
+  return (text) => {
+    const { ".": withPoint, ",": withComma } = readingsOf(text);
+    if (withPoint === withComma) return withPoint ?? whyNotANumber(text);
+    if (first) {
+      const [mark, proof] = first;
+      return (
+        (mark === "." ? withPoint : withComma) ??
+        `${quote(text)} and ${quote(proof.text)} in row ${proof.row} use different decimal marks; use one throughout`
+      );
+    }
+    if (withPoint === undefined || withComma === undefined) return withPoint ?? withComma ?? whyNotANumber(text);
+    borrowed ??= { mark: markOfNeighbours(grid, neighbours) };
+    // Between commas, a point is a decimal point unless something shows otherwise.
+    const mark = borrowed.mark ?? (grid.delimiter === "," && text.includes(".") ? "." : undefined);
+    if (mark) return mark === "." ? withPoint : withComma;
+    const whole = text.includes(".") ? withComma : withPoint;
+    return `${quote(text)} is ambiguous: it could be ${withPoint} or ${withComma}; write ${whole} or ${text}0`;
+  };
+}
