@@ -1,3 +1,4 @@
+export { type OptimizeOptions, optimize } from "./optimize.js";
 export type {
   ConflictingLimit,
   IterationEvent,
@@ -9,3 +10,16 @@ export type {
   WarmStart,
 } from "./result.js";
 export { toResult, toWarmStart } from "./result.js";
+export type {
+  Linearization,
+  LpOutcome,
+  LpRequest,
+  LpStep,
+  Proposal,
+  Scale,
+  Standing,
+  Stepper,
+  Strategy,
+  StrategyContext,
+  Trial,
+} from "./strategy.js";

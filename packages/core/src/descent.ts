@@ -1,0 +1,155 @@
+import { FEASIBILITY_TOLERANCE, OPTIMALITY_TOLERANCE } from "./certificate.js";
+import { differentiateInside } from "./domain.js";
+import type { Point } from "./evaluator.js";
+import type { Candidate } from "./examiner.js";
+import { destination, linearize, toTrial } from "./linearization.js";
+import { admit, announce, isFeasible, isOptimal, type Session } from "./session.js";
+import type { Linearization, Stepper } from "./strategy.js";
+
+export type Goal = "optimality" | "feasibility";
+
+export interface Descent {
+  /** `reached`: the goal was. `stuck`: the strategy could do no more. `stopped`: it asked to end the solve. */
+  readonly ending: "reached" | "stuck" | "stopped" | "unbounded";
+  readonly candidate: Candidate;
+  readonly message?: string;
+}
+
+/** The loop aims well inside the promised tolerances, and settles for them only when more digits do not come. */
+const FEASIBILITY_AIM = 1e-3 * FEASIBILITY_TOLERANCE;
+const OPTIMALITY_AIM = 1e-3 * OPTIMALITY_TOLERANCE;
+const ITERATIONS_FOR_MORE_DIGITS = 8;
+/** A run that improves neither objective nor violation for this many iterations is going round in circles. */
+const PATIENCE = 100;
+/** A feasible point this many times larger or better than the start shows that there is no end to the gain. */
+const ENDLESS = 1e20;
+/** Guards against a strategy that corrects its step for ever. */
+const MOST_CORRECTIONS = 20;
+
+/** Evaluates a step and its corrections until the strategy has judged. Gives the new point if one was taken. */
+async function tryStep(
+  session: Session,
+  stepper: Stepper,
+  from: Point,
+  at: Linearization,
+  proposed: Float64Array,
+): Promise<Point | undefined> {
+  const { problem, evaluator, domain } = session;
+  let step = proposed;
+  for (let corrections = 0; corrections <= MOST_CORRECTIONS; corrections++) {
+    const x = destination(domain, at, step);
+    const staysPut = x.every((value, j) => value === from.x[j]);
+    const values = staysPut ? from : x.every(Number.isFinite) ? await evaluator.values(x) : undefined;
+    const judgement = await stepper.judge(values && toTrial(problem, from, at, values));
+    if (typeof judgement !== "boolean") step = judgement;
+    else if (!judgement || !values) return undefined;
+    else if (staysPut) return from;
+    else {
+      const point = await differentiateInside(evaluator, domain, values, at.scale.variables);
+      if (point) return point;
+      break;
+    }
+  }
+  await stepper.judge(undefined);
+  return undefined;
+}
+
+/** Tells when neither the objective nor the violation has set a record for a long time. */
+function watchProgress(sense: number): (candidate: Candidate) => boolean {
+  let record = { objective: Infinity, error: Infinity };
+  let quiet = 0;
+  return ({ point, error }) => {
+    const objective = sense * point.objective;
+    const gains = objective < record.objective - 1e-12 * Math.abs(objective);
+    if (gains || (error < 0.99 * record.error && record.error > FEASIBILITY_AIM)) {
+      record = { objective, error: gains ? Math.max(error, Math.min(record.error, 1)) : error };
+      quiet = 0;
+    }
+    return ++quiet <= PATIENCE;
+  };
+}
+
+function isEndless({ sense }: Session, start: Candidate, candidate: Candidate): boolean {
+  const gain = sense * (start.point.objective - candidate.point.objective);
+  if (!isFeasible(candidate) || gain <= 0) return false;
+  const startSize = Math.max(1, Math.abs(start.point.objective), start.scale.objective);
+  const farOut = (value: number, j: number): boolean =>
+    Math.abs(value) > ENDLESS * Math.max(1, start.scale.variables[j]);
+  return gain > ENDLESS * startSize || (gain > 10 * start.scale.objective && candidate.point.x.some(farOut));
+}
+
+/** The one loop: linearize, ask the strategy for a step, test the point, try the step. */
+export async function descend(
+  session: Session,
+  start: Candidate,
+  goal: Goal,
+  warmMarginals?: Float64Array,
+): Promise<Descent> {
+  const { problem, budget, domain, examiner, sense } = session;
+  const seeksOptimum = goal === "optimality";
+  const view = (candidate: Candidate): Linearization => {
+    const weight = seeksOptimum ? sense / candidate.scale.objective : 0;
+    return linearize(problem, domain, candidate.point, candidate.scale, weight, isFeasible(candidate));
+  };
+  let current = start;
+  let at = view(current);
+  const stepper = session.strategy.start({
+    problem,
+    multipliers: warmMarginals?.map((marginal, i) => marginal * at.objectiveWeight * at.scale.rows[i]),
+    solveLp: session.subproblem.solve,
+  });
+  const isProgressing = watchProgress(seeksOptimum ? sense : 0);
+  let certified: Candidate | undefined;
+  let iterationsCertified = 0;
+
+  while (true) {
+    if (!seeksOptimum && current.error <= FEASIBILITY_AIM) return { ending: "reached", candidate: current };
+    const { step, multipliers, stepBound, escapes, stop } = await stepper.propose(at);
+    for (const estimate of seeksOptimum ? multipliers : []) {
+      const marginals = estimate.map((multiplier, i) => multiplier / (at.objectiveWeight * at.scale.rows[i]));
+      await examiner.offer(current, marginals);
+    }
+    if (seeksOptimum && isOptimal(current)) {
+      if (!certified || distanceFromAim(current) < distanceFromAim(certified)) certified = current;
+      const isSettled = distanceFromAim(current) <= 1 || ++iterationsCertified > ITERATIONS_FOR_MORE_DIGITS;
+      if (isSettled && !escapes) return { ending: "reached", candidate: certified };
+    }
+    if (!step || !isProgressing(current)) {
+      if (certified) return { ending: "reached", candidate: certified };
+      return { ending: stop ? "stopped" : "stuck", candidate: current, message: stop };
+    }
+
+    try {
+      await budget.beginIteration();
+    } catch (interruption) {
+      if (certified) return { ending: "reached", candidate: certified };
+      throw interruption;
+    }
+    const { optimality } = current;
+    const point = await tryStep(session, stepper, current.point, at, step);
+    if (point && point !== current.point) {
+      current = admit(session, point);
+      at = view(current);
+      if (certified && hasLeftBehind(sense, current, certified)) certified = undefined;
+    }
+    announce(session, current, { optimality, stepBound, step: longest(step), accepted: point !== undefined });
+    if (seeksOptimum && isEndless(session, start, current)) return { ending: "unbounded", candidate: current };
+  }
+}
+
+function distanceFromAim({ error, optimality }: Candidate): number {
+  return Math.max(error / FEASIBILITY_AIM, optimality / OPTIMALITY_AIM);
+}
+
+/** A stationary point is no answer once a clearly better feasible one is known. */
+function hasLeftBehind(sense: number, current: Candidate, certified: Candidate): boolean {
+  const gain = sense * (certified.point.objective - current.point.objective);
+  const size = Math.max(Math.abs(certified.point.objective), certified.scale.objective);
+  return isFeasible(current) && gain > OPTIMALITY_TOLERANCE * size;
+}
+
+function longest(step: Float64Array): number {
+  let length = 0;
+  for (const move of step) length = Math.max(length, Math.abs(move));
+  return length;
+}

@@ -1,0 +1,75 @@
+import type { Problem } from "@stepbound/model";
+import {
+  type Feasibility,
+  measureFeasibility,
+  measureStationarity,
+  OPTIMALITY_TOLERANCE,
+  type Stationarity,
+} from "./certificate.js";
+import { type Domain, moveInside, scatter } from "./domain.js";
+import type { Evaluator, Point } from "./evaluator.js";
+import type { Scale } from "./strategy.js";
+
+/** An iterate with all that is known of its quality. */
+export interface Candidate extends Feasibility {
+  readonly point: Point;
+  readonly scale: Scale;
+  /** Infinity until multipliers have been offered. */
+  optimality: number;
+  stationarity?: Stationarity;
+}
+
+export interface Examiner {
+  admit(point: Point, scale: Scale): Candidate;
+  /** Keeps `marginals` with the candidate if they show it to be nearer optimal than any before. */
+  offer(candidate: Candidate, marginals: Float64Array): Promise<void>;
+}
+
+/** How far from the point, in scaled units, the slopes are sampled. */
+const PROBE = 1e-2;
+/** An objective that flattens out toward infinity has no scale left but the one it began with. */
+const MEMORY_OF_START = 1e-7;
+
+/**
+ * Small slopes alone prove nothing, since the objective may be in small units. They must also be small beside the
+ * objective's other slopes or, where all vanish together, beside the slopes a short way off.
+ */
+export function createExaminer(problem: Problem, evaluator: Evaluator, domain: Domain): Examiner {
+  let firstSize: number | undefined;
+  let probed: { x: Float64Array; size: number } | undefined;
+
+  async function slopesNearby({ point, scale }: Candidate): Promise<number> {
+    const units = scale.variables;
+    if (probed?.x.every((value, j) => Math.abs(value - point.x[j]) <= PROBE * units[j])) return probed.size;
+    const x = point.x.map((value, j) =>
+      moveInside(value, PROBE * units[j] * (scatter(j, 0) - 0.5) * 2, domain.lower[j], domain.upper[j]),
+    );
+    const values = await evaluator.values(x);
+    const near = values && (await evaluator.derivatives(values));
+    let size = 0;
+    for (let j = 0; near && j < x.length; j++) {
+      const isFree = point.x[j] > domain.lower[j] && point.x[j] < domain.upper[j];
+      if (isFree) size = Math.max(size, (Math.abs(near.gradient[j] - point.gradient[j]) * units[j]) / PROBE);
+    }
+    probed = { x: point.x, size };
+    return size;
+  }
+
+  return {
+    admit: (point, scale) => ({ ...measureFeasibility(problem, point, scale), point, scale, optimality: Infinity }),
+    async offer(candidate, marginals) {
+      const { point, scale, rowSizes } = candidate;
+      const stationarity = measureStationarity(problem, point, scale, rowSizes, marginals);
+      const { absoluteError, gain } = stationarity;
+      firstSize ??= stationarity.size;
+      let size = Math.max(stationarity.size, MEMORY_OF_START * firstSize);
+      if (absoluteError <= OPTIMALITY_TOLERANCE && gain > 1e-3 * OPTIMALITY_TOLERANCE * size) {
+        size = Math.max(size, await slopesNearby(candidate));
+      }
+      const optimality = Math.max(absoluteError, gain > 0 ? gain / Math.max(size, gain) : 0);
+      if (optimality >= candidate.optimality) return;
+      candidate.optimality = optimality;
+      candidate.stationarity = stationarity;
+    },
+  };
+}

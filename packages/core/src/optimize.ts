@@ -1,0 +1,112 @@
+import type { LpBackend } from "@stepbound/lp";
+import { type DifferentiableProblem, InputError } from "@stepbound/model";
+import { Interruption, type Limits, startBudget } from "./budget.js";
+import { clamp, findDefinedPoint } from "./domain.js";
+import { createEvaluator } from "./evaluator.js";
+import { createExaminer } from "./examiner.js";
+import { type Ending, runPhases } from "./phases.js";
+import type { IterationEvent, Solution, WarmStart } from "./result.js";
+import { automaticScale } from "./scaling.js";
+import { admit, announce, isFeasible, type Session } from "./session.js";
+import type { Strategy } from "./strategy.js";
+import { createSubproblem } from "./subproblem.js";
+
+export interface OptimizeOptions extends Limits {
+  readonly lp: LpBackend;
+  readonly strategy: Strategy;
+  /** In place of the problem's own start. */
+  readonly start?: WarmStart;
+  readonly onIteration?: (event: IterationEvent) => void;
+}
+
+const DEFAULT_MAX_ITERATIONS = 3000;
+
+function validate({ variables, rows }: DifferentiableProblem, options: OptimizeOptions): void {
+  const { start, timeLimit = 0, maxIterations = 0 } = options;
+  if (!(timeLimit >= 0)) throw new InputError(`The time limit must be 0 seconds or more, not ${timeLimit}`);
+  if (!(maxIterations >= 0)) throw new InputError(`The iteration limit must be 0 or more, not ${maxIterations}`);
+  for (const { names, lower, upper } of [variables, rows]) {
+    const k = lower.findIndex((low, at) => !(low <= upper[at] && low < Infinity && upper[at] > -Infinity));
+    if (k >= 0) throw new InputError(`No value of "${names[k]}" lies between its limits ${lower[k]} and ${upper[k]}`);
+  }
+  const x = start?.x ?? variables.start;
+  if (x.length !== variables.lower.length || (start?.rowMarginals ?? rows.lower).length !== rows.lower.length) {
+    throw new InputError("The start is for a problem of another size");
+  }
+  const j = x.findIndex((value) => !Number.isFinite(value));
+  if (j >= 0) throw new InputError(`The start of "${variables.names[j]}" is ${x[j]}`);
+}
+
+function openSession(problem: DifferentiableProblem, options: OptimizeOptions): Session {
+  const { strategy, lp, start, onIteration } = options;
+  const maxIterations = options.maxIterations ?? strategy.maxIterations ?? DEFAULT_MAX_ITERATIONS;
+  const budget = startBudget({ ...options, maxIterations });
+  const domain = { lower: problem.variables.lower.slice(), upper: problem.variables.upper.slice() };
+  const evaluator = createEvaluator(problem, budget);
+  const fixedScale = strategy.scale?.(problem);
+  return {
+    problem,
+    sense: problem.sense === "maximize" ? -1 : 1,
+    strategy,
+    budget,
+    domain,
+    evaluator,
+    examiner: createExaminer(problem, evaluator, domain),
+    subproblem: createSubproblem(problem, lp, budget, start?.basis),
+    scaleAt: fixedScale ? () => fixedScale : automaticScale(problem),
+    onIteration,
+  };
+}
+
+async function run(session: Session, x: Float64Array, warmMarginals?: Float64Array): Promise<Ending> {
+  try {
+    const point = await findDefinedPoint(session.evaluator, session.domain, x);
+    if (!point) {
+      return { status: "failed", message: `At the start ${session.evaluator.fault}, and no point near it is defined.` };
+    }
+    const start = admit(session, point);
+    announce(session, start, { optimality: Infinity, stepBound: 0, step: 0, accepted: true });
+    return await runPhases(session, start, warmMarginals);
+  } catch (error) {
+    if (error instanceof Interruption) return { status: error.status, message: error.message };
+    throw error;
+  }
+}
+
+/** Solves `problem` from one start, treating every variable as continuous. It throws only for bad input. */
+export async function optimize(problem: DifferentiableProblem, options: OptimizeOptions): Promise<Solution> {
+  validate(problem, options);
+  const { variables, rows } = problem;
+  const start = (options.start?.x ?? variables.start).map((value, j) =>
+    clamp(value, variables.lower[j], variables.upper[j]),
+  );
+  const session = openSession(problem, options);
+  try {
+    const {
+      status,
+      message,
+      conflict,
+      candidate = session.best,
+    } = await run(session, start, options.start?.rowMarginals);
+    const basis = session.subproblem.basis();
+    return {
+      status,
+      message,
+      feasible: candidate !== undefined && isFeasible(candidate),
+      objective: candidate?.point.objective ?? Number.NaN,
+      infeasibility: candidate?.infeasibility ?? Infinity,
+      optimality: candidate?.optimality ?? Infinity,
+      iterations: session.budget.iterations,
+      seconds: session.budget.seconds(),
+      evaluations: session.evaluator.counts(),
+      ...(conflict ? { conflict } : {}),
+      x: candidate?.point.x ?? start,
+      rows: candidate?.point.rows ?? new Float64Array(rows.lower.length).fill(Number.NaN),
+      rowMarginals: candidate?.stationarity?.rowMarginals ?? new Float64Array(rows.lower.length),
+      variableMarginals: candidate?.stationarity?.variableMarginals ?? new Float64Array(start.length),
+      ...(basis ? { basis } : {}),
+    };
+  } finally {
+    session.subproblem.dispose();
+  }
+}

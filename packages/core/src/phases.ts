@@ -1,0 +1,77 @@
+import { findConflict } from "./conflict.js";
+import { descend } from "./descent.js";
+import { findDefinedPoint, moveInside, scatter } from "./domain.js";
+import type { Candidate } from "./examiner.js";
+import type { ConflictingLimit, Status } from "./result.js";
+import { admit, isFeasible, type Session } from "./session.js";
+
+export interface Ending {
+  readonly status: Status;
+  readonly message: string;
+  /** The point that the status speaks of. Without one, the best point seen is returned. */
+  readonly candidate?: Candidate;
+  readonly conflict?: readonly ConflictingLimit[];
+}
+
+/** A local minimum of the violation says little about the model, so the search goes on from these distances. */
+const SHAKES = [0.01, 0.3, 1, 1, 3, 3];
+/** How often a strategy that got stuck is started afresh. */
+const RESTARTS = 4;
+
+async function shaken(session: Session, from: Candidate, round: number): Promise<Candidate | undefined> {
+  const { domain, evaluator } = session;
+  const x = from.point.x.map((value, j) => {
+    const move = SHAKES[round] * from.scale.variables[j] * (2 * scatter(j, round) - 1);
+    return moveInside(value, move, domain.lower[j], domain.upper[j]);
+  });
+  const point = await findDefinedPoint(evaluator, domain, x);
+  return point && admit(session, point);
+}
+
+function stalled({ subproblem, strategy }: Session): Ending {
+  if (subproblem.failure) return { status: "failed", message: `The LP solver failed: ${subproblem.failure}.` };
+  return { status: "stalled", message: `${strategy.name} found no better step, and the point is not proved optimal.` };
+}
+
+/** Minimizes the violation alone. Gives a feasible point, or else how the solve ends. */
+async function restore(session: Session, stuck: Candidate, start: Candidate): Promise<Candidate | Ending> {
+  let least: Ending | undefined;
+  let from: Candidate | undefined = stuck;
+  for (let round = 0; from; round++) {
+    const { candidate } = await descend(session, from, "feasibility");
+    if (isFeasible(candidate)) return candidate;
+    const conflict = await findConflict(session, candidate);
+    if (conflict && (!least?.candidate || conflict.isCertain || candidate.error < 0.99 * least.candidate.error)) {
+      const message = conflict.isCertain
+        ? "No point keeps all the limits."
+        : "No point found keeps all the limits, and no move from here reduces the violation.";
+      least = { status: "infeasible", message, candidate, conflict: conflict.limits };
+    }
+    if (conflict?.isCertain || round === SHAKES.length) break;
+    from = await shaken(session, round % 2 === 0 ? candidate : start, round);
+  }
+  // A model with a feasible point on record is not infeasible, wherever the iterates have wandered since.
+  if (session.best && isFeasible(session.best)) return session.best;
+  return least ?? stalled(session);
+}
+
+/** Seeks an optimum, and restores feasibility whenever the strategy gets stuck without it. */
+export async function runPhases(session: Session, start: Candidate, warmMarginals?: Float64Array): Promise<Ending> {
+  let from = start;
+  for (let restarts = 0; restarts <= RESTARTS; restarts++) {
+    const marginals = restarts === 0 ? warmMarginals : undefined;
+    const { ending, candidate, message } = await descend(session, from, "optimality", marginals);
+    if (ending === "reached") {
+      return { status: "optimal", message: "The point is feasible and meets the first-order conditions.", candidate };
+    }
+    if (ending === "unbounded") {
+      return { status: "unbounded", message: "The objective improves without end on feasible points.", candidate };
+    }
+    if (message) return { status: "stalled", message, candidate };
+    if (isFeasible(candidate) && candidate === from) break;
+    const next = isFeasible(candidate) ? candidate : await restore(session, candidate, start);
+    if ("status" in next) return next;
+    from = next;
+  }
+  return stalled(session);
+}

@@ -1,0 +1,56 @@
+import type { DifferentiableProblem } from "@stepbound/model";
+import type { Budget } from "./budget.js";
+import { FEASIBILITY_TOLERANCE, OPTIMALITY_TOLERANCE } from "./certificate.js";
+import type { Domain } from "./domain.js";
+import type { Evaluator, Point } from "./evaluator.js";
+import type { Candidate, Examiner } from "./examiner.js";
+import type { IterationEvent } from "./result.js";
+import type { Scale, Strategy } from "./strategy.js";
+import type { Subproblem } from "./subproblem.js";
+
+/** What the phases of one solve share. */
+export interface Session {
+  readonly problem: DifferentiableProblem;
+  /** 1 to minimize, −1 to maximize. */
+  readonly sense: number;
+  readonly strategy: Strategy;
+  readonly budget: Budget;
+  readonly domain: Domain;
+  readonly evaluator: Evaluator;
+  readonly examiner: Examiner;
+  readonly subproblem: Subproblem;
+  readonly scaleAt: (point: Point) => Scale;
+  readonly onIteration?: (event: IterationEvent) => void;
+  /** The feasible point with the best objective, or else the least infeasible. */
+  best?: Candidate;
+}
+
+export function isFeasible(candidate: Candidate): boolean {
+  return candidate.error <= FEASIBILITY_TOLERANCE;
+}
+
+export function isOptimal(candidate: Candidate): boolean {
+  return isFeasible(candidate) && candidate.optimality <= OPTIMALITY_TOLERANCE;
+}
+
+/** Scales and measures a new iterate, and remembers it if it is the best so far. */
+export function admit(session: Session, point: Point): Candidate {
+  const candidate = session.examiner.admit(point, session.scaleAt(point));
+  const { best, sense } = session;
+  const isBetter =
+    !best ||
+    (isFeasible(best)
+      ? isFeasible(candidate) && sense * point.objective <= sense * best.point.objective
+      : candidate.error <= best.error);
+  if (isBetter) session.best = candidate;
+  return candidate;
+}
+
+export function announce(
+  { onIteration, budget }: Session,
+  { point, infeasibility }: Candidate,
+  move: Pick<IterationEvent, "optimality" | "stepBound" | "step" | "accepted">,
+): void {
+  const { objective } = point;
+  onIteration?.({ iteration: budget.iterations, objective, infeasibility, ...move, seconds: budget.seconds() });
+}
