@@ -1,2 +1,18 @@
+export { adjust } from "./adjust.js";
+export { type Expression, type Named, type Operand, sum } from "./builder/expression.js";
+export { call, type FunctionName } from "./builder/functions.js";
+export { math } from "./builder/math.js";
+export { Model, type UnitOption, type VariableOptions } from "./builder/model.js";
+export type { Simulator } from "./builder/simulator.js";
 export { InputError } from "./input-error.js";
-export type { DifferentiableProblem, Hessian, Problem, Quantities, Sparsity, Variables } from "./problem.js";
+export { nearest } from "./names.js";
+export type {
+  Case,
+  CompiledProblem,
+  DifferentiableProblem,
+  Hessian,
+  Problem,
+  Quantities,
+  Sparsity,
+  Variables,
+} from "./problem.js";

@@ -33,6 +33,13 @@ export interface Hessian {
   evaluate(x: Float64Array, objectiveWeight: number, rowWeights: Float64Array, values: Float64Array): void;
 }
 
+/** A named what-if that comes with a model. */
+export interface Case {
+  readonly description: string;
+  /** What to give `adjust`. */
+  readonly set: Readonly<Record<string, number>>;
+}
+
 /**
  * A nonlinear program in numbers: minimize or maximize `f(x)` subject to `rows.lower ≤ c(x) ≤ rows.upper` and
  * `variables.lower ≤ x ≤ variables.upper`. Where a function is undefined it gives NaN or throws.
@@ -50,6 +57,9 @@ export interface Problem {
   /** Fills the objective's dense `gradient`, and `jacobian` in the order of `sparsity`. */
   derivatives?(x: Float64Array, gradient: Float64Array, jacobian: Float64Array): void | Promise<void>;
   readonly hessian?: Hessian;
+  /** The named numbers that `adjust` can change. Compiled models have them. */
+  readonly parameters?: Readonly<Record<string, number>>;
+  readonly cases?: Readonly<Record<string, Case>>;
 }
 
 /** A problem whose first derivatives are all there, exact or not. */
@@ -57,4 +67,10 @@ export interface DifferentiableProblem extends Problem {
   derivatives(x: Float64Array, gradient: Float64Array, jacobian: Float64Array): void | Promise<void>;
   /** A running count of the model evaluations that `derivatives` has spent on finite differences. */
   differenceEvaluations?(): number;
+}
+
+/** A problem made from expressions, by `Model.compile` or from a file. */
+export interface CompiledProblem extends Problem {
+  readonly parameters: Readonly<Record<string, number>>;
+  readonly cases: Readonly<Record<string, Case>>;
 }

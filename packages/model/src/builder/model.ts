@@ -1,0 +1,234 @@
+import { adjust } from "../adjust.js";
+import { InputError } from "../input-error.js";
+import { checkBounds, checkLimits, checkParameters } from "../limits.js";
+import { describe, quote, suggestion } from "../names.js";
+import type { Case, CompiledProblem, Problem } from "../problem.js";
+import {
+  type Algebra,
+  algebraOf,
+  assemble,
+  type Formula,
+  recordOf,
+  type Simulation,
+  targetsOf,
+} from "../tape/algebra.js";
+import { record } from "../tape/tape.js";
+import type { Expression, Named, Operand } from "./expression.js";
+import { type Row, toRow } from "./row.js";
+import { Scope } from "./scope.js";
+import { type Simulator, toSimulation } from "./simulator.js";
+
+export interface UnitOption {
+  /** A label for results. Nothing is converted. */
+  readonly unit?: string;
+}
+
+/** Bounds and the start may be numbers, parameters, or formulas of parameters. */
+export interface VariableOptions extends UnitOption {
+  readonly lower?: Operand;
+  readonly upper?: Operand;
+  /** 0 unless given. It may lie outside the bounds. */
+  readonly start?: Operand;
+  readonly integer?: boolean;
+  /** An integer whose bounds are 0 and 1 unless given. */
+  readonly binary?: boolean;
+}
+
+const VARIABLE_OPTIONS = ["lower", "upper", "start", "integer", "binary", "unit"];
+
+function checkName(kind: string, name: string, isTaken: boolean): void {
+  if (typeof name !== "string" || name === "") throw new InputError(`a ${kind} needs a name, not ${describe(name)}`);
+  if (isTaken) throw new InputError(`duplicate name: ${kind} ${quote(name)} has a name that is already in use`);
+}
+
+function checkOptions(options: object, known: readonly string[], context: () => string): void {
+  if (typeof options !== "object" || !options) {
+    throw new InputError(`${context()}: expected options such as { ${known[0]}: … }, not ${describe(options)}`);
+  }
+  for (const key of Object.keys(options)) {
+    if (known.includes(key)) continue;
+    throw new InputError(
+      `${context()}: unknown option ${quote(key)}${suggestion(key, known) || `; there are ${known.join(", ")}`}`,
+    );
+  }
+  const { unit = "" } = options as UnitOption;
+  if (typeof unit !== "string") throw new InputError(`${context()}: its unit must be text, not ${describe(unit)}`);
+}
+
+/** An optimization model, written as named variables, parameters and constraints. */
+export class Model {
+  readonly name: string;
+  readonly #scope = new Scope();
+  readonly #variables = new Map<
+    string,
+    UnitOption & { lower: number; upper: number; start: number; integer: boolean }
+  >();
+  readonly #rows = new Map<string, UnitOption & Row>();
+  readonly #parameters: [string, number][] = [];
+  readonly #simulations = new Map<string, Simulation>();
+  readonly #cases = new Map<string, Case>();
+  #outputCount = 0;
+  #objective: (UnitOption & { sense: Problem["sense"]; node: number }) | undefined;
+
+  constructor(name = "model") {
+    checkName("model", name, false);
+    this.name = name;
+  }
+
+  /** A number for the solver to choose. */
+  variable(name: string, options: VariableOptions = {}): Named {
+    const scope = this.#scope;
+    const context = () => `variable ${quote(name)}`;
+    checkName("variable", name, scope.has(name) || this.#rows.has(name));
+    checkOptions(options, VARIABLE_OPTIONS, context);
+    const constant = (field: "lower" | "upper" | "start", otherwise: number): number => {
+      const where = () => `${context()}, ${field === "start" ? field : `${field} bound`}`;
+      const node = scope.nodeOf(options[field] ?? otherwise, where);
+      if (scope.varies(node)) throw new InputError(`${where()}: it cannot hold variables; write a constraint`);
+      return node;
+    };
+    const lower = constant("lower", options.binary ? 0 : -Infinity);
+    const upper = constant("upper", options.binary ? 1 : Infinity);
+    this.#checkPlainBounds("variable", name, lower, upper);
+    const integer = Boolean(options.integer || options.binary);
+    this.#variables.set(name, { lower, upper, start: constant("start", 0), integer, unit: options.unit });
+    return scope.declare(name, scope.graph.variable(this.#variables.size - 1));
+  }
+
+  /** A named number that can be changed without compiling the model again. */
+  parameter(name: string, value: number): Named {
+    checkName("parameter", name, this.#scope.has(name));
+    if (typeof value !== "number" || Number.isNaN(value)) {
+      throw new InputError(`parameter ${quote(name)} must be a number, not ${describe(value)}`);
+    }
+    return this.#scope.declare(name, this.#scope.graph.parameter(this.#parameters.push([name, value]) - 1));
+  }
+
+  /** Requires a comparison to hold: `a <= b`, `a >= b`, `a = b` or `low <= a <= high`. */
+  constraint(name: string, relation: Expression, options: UnitOption = {}): void {
+    const context = () => `constraint ${quote(name)}`;
+    checkName("constraint", name, this.#rows.has(name) || this.#variables.has(name));
+    checkOptions(options, ["unit"], context);
+    const { body, lower, upper } = toRow(this.#scope, relation, context);
+    this.#checkPlainBounds("constraint", name, lower, upper);
+    this.#rows.set(name, { body, lower, upper, unit: options.unit });
+  }
+
+  /** Sets the objective, in place of any earlier one. With none, any feasible point will do. */
+  minimize(objective: Operand, options: UnitOption = {}): void {
+    this.#aim("minimize", objective, options);
+  }
+
+  maximize(objective: Operand, options: UnitOption = {}): void {
+    this.#aim("maximize", objective, options);
+  }
+
+  /** Brings in outside code, plain or async. Its outputs can be used in any formula; one call gives them all. */
+  simulator<Input extends string, const Output extends string>(
+    name: string,
+    simulator: Simulator<Input, Output>,
+  ): Record<Output, Named> {
+    const scope = this.#scope;
+    checkName("simulator", name, this.#simulations.has(name));
+    const simulation = toSimulation(scope, name, simulator as Simulator<string, string>);
+    for (const output of simulation.outputNames)
+      checkName("simulator output", `${name}.${output}`, scope.has(`${name}.${output}`));
+    this.#simulations.set(name, simulation);
+    return recordOf(
+      simulation.outputNames.map((output) => [
+        output,
+        scope.declare(`${name}.${output}`, scope.graph.output(this.#outputCount++)),
+      ]),
+    );
+  }
+
+  /** A named what-if. `set` takes what `adjust` takes. */
+  case(id: string, what: Partial<Case> = {}): void {
+    checkName("case", id, this.#cases.has(id));
+    checkOptions(what, ["set", "description"], () => `case ${quote(id)}`);
+    this.#cases.set(id, { description: String(what.description ?? ""), set: recordOf(Object.entries(what.set ?? {})) });
+  }
+
+  /** The model as numbers. Later changes to the model do not reach it. */
+  compile(): CompiledProblem {
+    const { graph } = this.#scope;
+    if (this.#variables.size === 0) throw new InputError(`model ${quote(this.name)} has no variables`);
+    const variables = [...this.#variables.values()];
+    const rows = [...this.#rows.values()];
+    const formulas: Formula[] = [];
+    const numbers = <Item>(target: Formula["target"], items: Item[], nodeOf: (item: Item) => number): Float64Array => {
+      const values = new Float64Array(items.length);
+      items.forEach((item, index) => {
+        const value = graph.literalAt(nodeOf(item));
+        if (value === undefined) formulas.push({ target, index, node: nodeOf(item) });
+        else values[index] = value;
+      });
+      return values;
+    };
+    const quantities = {
+      variables: {
+        names: [...this.#variables.keys()],
+        units: variables.map(({ unit }) => unit),
+        lower: numbers("lower", variables, ({ lower }) => lower),
+        upper: numbers("upper", variables, ({ upper }) => upper),
+        start: numbers("start", variables, ({ start }) => start),
+        ...(variables.some(({ integer }) => integer) && {
+          integer: Uint8Array.from(variables, ({ integer }) => +integer),
+        }),
+      },
+      rows: {
+        names: [...this.#rows.keys()],
+        units: rows.map(({ unit }) => unit),
+        lower: numbers("rowLower", rows, ({ lower }) => lower),
+        upper: numbers("rowUpper", rows, ({ upper }) => upper),
+      },
+    };
+    const { tape, places } = record(graph, {
+      variableCount: variables.length,
+      outputCount: this.#outputCount,
+      parameterCount: this.#parameters.length,
+      functions: [...rows.map(({ body }) => body), this.#objective?.node ?? graph.literal(0)],
+      kept: formulas.map(({ node }) => node),
+    });
+    const problem = assemble({
+      name: this.name,
+      sense: this.#objective?.sense ?? "minimize",
+      objectiveUnit: this.#objective?.unit,
+      tape,
+      ...quantities,
+      parameters: this.#parameters,
+      formulas: formulas.map((formula) => ({ ...formula, node: places[formula.node] })),
+      simulations: [...this.#simulations.values()],
+      cases: this.#cases,
+    });
+    const algebra = algebraOf(problem) as Algebra;
+    const targets = targetsOf(problem);
+    for (const { target, index, node } of algebra.formulas) targets[target][index] = algebra.evaluator.values[node];
+    checkParameters(algebra);
+    checkLimits(problem);
+    this.#checkCases(problem);
+    return problem;
+  }
+
+  #aim(sense: Problem["sense"], objective: Operand, options: UnitOption): void {
+    const context = () => "the objective";
+    checkOptions(options, ["unit"], context);
+    this.#objective = { sense, node: this.#scope.nodeOf(objective, context), unit: options.unit };
+  }
+
+  /** Plain numbers are checked at once, so that the error points to the line that holds them. */
+  #checkPlainBounds(kind: string, name: string, lower: number, upper: number): void {
+    const { graph } = this.#scope;
+    checkBounds(kind, name, graph.literalAt(lower) ?? -Infinity, graph.literalAt(upper) ?? Infinity);
+  }
+
+  #checkCases(problem: Problem): void {
+    for (const [id, { set }] of this.#cases) {
+      try {
+        adjust(problem, set);
+      } catch (error) {
+        throw error instanceof InputError ? new InputError(`case ${quote(id)}: ${error.message}`) : error;
+      }
+    }
+  }
+}

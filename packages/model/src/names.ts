@@ -1,0 +1,59 @@
+/** Names are cut to this length in messages and in the search for a near match. */
+const LONGEST_SHOWN = 80;
+
+/** Text for a one-line message, with nothing in it that a terminal would act on. */
+export function printable(text: string): string {
+  return text.replace(
+    /[\p{Cc}\p{Cf}\p{Zl}\p{Zp}]/gu,
+    (mark) => `\\u${mark.codePointAt(0)?.toString(16).padStart(4, "0")}`,
+  );
+}
+
+/** A user's name or text, in quotes, for a message. */
+export function quote(text: string): string {
+  return printable(JSON.stringify(text.length > LONGEST_SHOWN ? `${text.slice(0, LONGEST_SHOWN)}…` : text));
+}
+
+/** Any value that a user gave, for a message. */
+export function describe(value: unknown): string {
+  if (typeof value === "string") return `the text ${quote(value)}`;
+  if (Array.isArray(value)) return "an array";
+  if (typeof value === "function") return "a function";
+  return typeof value === "object" && value !== null ? "an object" : printable(String(value));
+}
+
+/** Counts insertions, deletions, replacements and swaps of neighbours. */
+function editDistance(a: string, b: string): number {
+  let older: number[] = [];
+  let last = Array.from({ length: b.length + 1 }, (_, j) => j);
+  for (let i = 1; i <= a.length; i++) {
+    const row = [i];
+    for (let j = 1; j <= b.length; j++) {
+      row[j] = Math.min(last[j] + 1, row[j - 1] + 1, last[j - 1] + (a[i - 1] === b[j - 1] ? 0 : 1));
+      if (i > 1 && j > 1 && a[i - 1] === b[j - 2] && a[i - 2] === b[j - 1]) row[j] = Math.min(row[j], older[j - 2] + 1);
+    }
+    [older, last] = [last, row];
+  }
+  return last[b.length];
+}
+
+/** The candidate that `name` is most likely a misspelling of, if any is close. Letter case is ignored. */
+export function nearest(name: string, candidates: Iterable<string>): string | undefined {
+  const wanted = name.slice(0, LONGEST_SHOWN).toLowerCase();
+  let best: string | undefined;
+  let toBeat = Math.floor(wanted.length / 3) + 2;
+  for (const candidate of candidates) {
+    if (candidate === name) return candidate;
+    const offered = candidate.slice(0, LONGEST_SHOWN).toLowerCase();
+    if (Math.abs(offered.length - wanted.length) >= toBeat) continue;
+    const distance = editDistance(wanted, offered);
+    if (distance < toBeat && distance < Math.max(wanted.length, offered.length)) [best, toBeat] = [candidate, distance];
+  }
+  return best;
+}
+
+/** The end of a message about an unknown name. */
+export function suggestion(name: string, candidates: Iterable<string>): string {
+  const match = nearest(name, candidates);
+  return match === undefined ? "" : `; did you mean ${quote(match)}?`;
+}
