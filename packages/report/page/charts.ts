@@ -1,0 +1,43 @@
+import { BarChart, LineChart, SankeyChart, ScatterChart } from "echarts/charts";
+import { GridComponent, LegendComponent, MarkAreaComponent, TooltipComponent } from "echarts/components";
+import { type EChartsCoreOption, init, use } from "echarts/core";
+import { SVGRenderer } from "echarts/renderers";
+import type { Chart } from "../src/chart.js";
+import { casesOption, regimeOption } from "./cases.js";
+import { historyOption } from "./history.js";
+import { sankeyOption } from "./sankey.js";
+import { BASE } from "./theme.js";
+
+use([BarChart, LineChart, SankeyChart, ScatterChart]);
+use([GridComponent, LegendComponent, MarkAreaComponent, TooltipComponent, SVGRenderer]);
+
+function optionFor(data: Chart, width: number, choice: number): EChartsCoreOption {
+  switch (data.kind) {
+    case "history":
+      return historyOption(data);
+    case "sankey":
+      return sankeyOption(data, width);
+    case "cases":
+      return casesOption(data, choice);
+    case "regimes":
+      return regimeOption(data, width);
+  }
+}
+
+export function drawChart(figure: Element, data: Chart): void {
+  const [plot] = figure.querySelectorAll<HTMLElement>(".plot");
+  const menu = figure.querySelector("select");
+  const chart = init(plot, undefined, { renderer: "svg" });
+  const draw = (): void =>
+    chart.setOption({ ...BASE, ...optionFor(data, plot.clientWidth, menu?.selectedIndex ?? 0) }, { notMerge: true });
+  const fit = (): void => {
+    if (chart.getWidth() === plot.clientWidth) return;
+    chart.resize();
+    draw();
+  };
+  draw();
+  menu?.addEventListener("change", draw);
+  new ResizeObserver(fit).observe(plot);
+  // Observers do not run while a page is laid out for paper.
+  matchMedia("print").addEventListener("change", fit);
+}

@@ -1,0 +1,61 @@
+import { PAGE_SIZE, rowCount, type TableData, tableRows } from "../src/table.js";
+
+type Row = TableData["rows"][number];
+
+/** Puts F2 before F10. */
+const collator = new Intl.Collator("en", { numeric: true });
+
+/** Empty cells come last in either direction. */
+function byColumn(column: number, direction: number): (a: Row, b: Row) => number {
+  return (first, second) => {
+    const [a, b] = [first[column] ?? "", second[column] ?? ""];
+    if (a === "" || b === "") return Number(a === "") - Number(b === "");
+    return direction * (typeof a === "number" && typeof b === "number" ? a - b : collator.compare(`${a}`, `${b}`));
+  };
+}
+
+/** Adds search, sorting and paging. */
+export function enliven(element: Element, data: TableData): void {
+  const [search] = element.getElementsByTagName("input");
+  const [count] = element.getElementsByTagName("output");
+  const [body] = element.getElementsByTagName("tbody");
+  const [previous, next] = element.querySelectorAll<HTMLButtonElement>(".tools button");
+  const headers = [...element.getElementsByTagName("th")];
+  let sorted = data.rows;
+  let matches = sorted;
+  let first = 0;
+
+  const show = (from: number): void => {
+    first = from;
+    body.innerHTML = tableRows(data, matches.slice(first, first + PAGE_SIZE)).markup;
+    count.textContent = rowCount(first, matches.length);
+    previous.disabled = first === 0;
+    next.disabled = first + PAGE_SIZE >= matches.length;
+  };
+  const filter = (): void => {
+    const words = search.value.toLowerCase().split(/\s+/);
+    matches = sorted.filter((row) => {
+      // Only text is searched: "12" should find F12, not every number with those digits.
+      const text = row
+        .filter((cell) => typeof cell === "string")
+        .join(" ")
+        .toLowerCase();
+      return words.every((word) => text.includes(word));
+    });
+    show(0);
+  };
+
+  search.addEventListener("input", filter);
+  previous.addEventListener("click", () => show(first - PAGE_SIZE));
+  next.addEventListener("click", () => show(first + PAGE_SIZE));
+  headers.forEach((header, column) => {
+    header.addEventListener("click", () => {
+      const ascending = header.getAttribute("aria-sort") !== "ascending";
+      for (const other of headers) other.removeAttribute("aria-sort");
+      header.setAttribute("aria-sort", ascending ? "ascending" : "descending");
+      sorted = [...data.rows].sort(byColumn(column, ascending ? 1 : -1));
+      filter();
+    });
+  });
+  show(0);
+}

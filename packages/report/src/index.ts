@@ -1,0 +1,18 @@
+export { casesReport } from "./cases-report.js";
+export { comparisonReport } from "./comparison-report.js";
+export type {
+  BindingLimit,
+  Case,
+  CasesReport,
+  ComparisonReport,
+  FlowDiagram,
+  FlowNode,
+  FlowStream,
+  Heading,
+  LocalOptimum,
+  QualityBar,
+  Run,
+  SolveReport,
+  Table,
+} from "./input.js";
+export { solveReport } from "./solve-report.js";

@@ -1,0 +1,107 @@
+import type { IterationEvent, Result } from "@stepbound/core";
+
+/** What every page takes. All text, here and below, is shown as text: nothing is read as HTML. */
+export interface Heading {
+  /** The model's name by default. */
+  readonly title?: string;
+  /** How the run was made, such as `{ Method: "slqp", Case: "D" }`. */
+  readonly facts?: Readonly<Record<string, string>>;
+}
+
+export interface SolveReport extends Heading {
+  readonly result: Result;
+  /** What `onIteration` heard. Without it there are no convergence plots. */
+  readonly history?: readonly IterationEvent[];
+  /** The distinct local optima of a multistart, best first. */
+  readonly optima?: readonly LocalOptimum[];
+  /** The binding limits in the reader's terms. By default they are taken from the result. */
+  readonly limits?: readonly BindingLimit[];
+  readonly flows?: FlowDiagram;
+  readonly qualities?: readonly QualityBar[];
+  readonly tables?: readonly Table[];
+}
+
+export interface LocalOptimum {
+  readonly objective: number;
+  /** How many starts ended here. */
+  readonly count: number;
+}
+
+export interface BindingLimit {
+  readonly name: string;
+  readonly side: "lower" | "upper" | "fixed";
+  readonly limit: number;
+  /** d(objective)/d(limit). */
+  readonly marginal: number;
+  readonly unit?: string;
+}
+
+/** Drawn as a Sankey diagram, or as a flowsheet when the streams hold a recycle. */
+export interface FlowDiagram {
+  readonly title: string;
+  readonly nodes: readonly FlowNode[];
+  readonly streams: readonly FlowStream[];
+  /** The unit of every stream that gives none of its own. */
+  readonly unit?: string;
+}
+
+export interface FlowNode {
+  readonly name: string;
+  readonly kind: "feed" | "unit" | "product";
+  /** What streams call this node. Its name by default. */
+  readonly id?: string;
+}
+
+export interface FlowStream {
+  readonly from: string;
+  readonly to: string;
+  readonly value: number;
+  readonly name?: string;
+  readonly unit?: string;
+}
+
+/** A quality of a product against its specification. */
+export interface QualityBar {
+  readonly product: string;
+  readonly quality: string;
+  readonly value: number;
+  readonly min?: number;
+  readonly max?: number;
+}
+
+/** A table that the reader can search and sort. Numbers are rounded for display only. */
+export interface Table {
+  readonly title: string;
+  readonly note?: string;
+  readonly columns: readonly string[];
+  readonly rows: readonly (readonly (string | number | null | undefined)[])[];
+}
+
+export interface ComparisonReport extends Heading {
+  readonly runs: readonly Run[];
+}
+
+export interface Run {
+  /** The method, or whatever else tells the runs apart. */
+  readonly name: string;
+  readonly result: Result;
+  readonly history?: readonly IterationEvent[];
+}
+
+export interface CasesReport extends Heading {
+  /** Read once. Only a digest of each case is kept, so a generator can stream a study of any length. */
+  readonly cases: Iterable<Case> | AsyncIterable<Case>;
+  /** What the cases are measured against. The first optimal case by default. */
+  readonly base?: Result;
+  /** The names of the settings that were swept. Without any, the cases are drawn side by side. */
+  readonly swept?: readonly string[];
+}
+
+export interface Case {
+  readonly name: string;
+  /** What the case changes, such as `{ "price.F1": 27 }`. */
+  readonly settings?: Readonly<Record<string, number>>;
+  /** Absent when the case gave no answer, and then `error` says why. */
+  readonly result?: Result;
+  readonly error?: string;
+}

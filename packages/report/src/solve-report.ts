@@ -1,0 +1,64 @@
+import type { Result } from "@stepbound/core";
+import { convergenceSection } from "./convergence.js";
+import { page, type Section, tableSection } from "./document.js";
+import { flowSection } from "./flows.js";
+import { counted, SIDE_NAMES } from "./format.js";
+import type { LocalOptimum, SolveReport } from "./input.js";
+import { limitSections } from "./limits.js";
+import { qualitySection } from "./qualities.js";
+import { conflictSection, verdict } from "./verdict.js";
+
+function quantitySection(title: string, quantities: Result["variables"]): Section | undefined {
+  const entries = Object.entries(quantities);
+  const units = entries.some(([, { unit }]) => unit);
+  return tableSection({
+    title,
+    columns: ["Name", "Value", ...(units ? ["Unit"] : []), "Min", "Max", "At", "Marginal"],
+    rows: entries.map(([name, { value, unit, lower, upper, binding, marginal }]) => [
+      name,
+      value,
+      ...(units ? [unit] : []),
+      lower,
+      upper,
+      binding && SIDE_NAMES[binding],
+      marginal || undefined,
+    ]),
+  });
+}
+
+function optimaSection(optima: readonly LocalOptimum[]): Section | undefined {
+  const starts = optima.reduce((sum, { count }) => sum + count, 0);
+  const columns = ["Rank", "Objective", "Gap to best", "Starts that ended here"];
+  return tableSection(
+    {
+      title: "Local optima",
+      note: `${counted(starts, "start")} reached ${counted(optima.length, "distinct answer")}. A better one may exist that no start reached.`,
+      columns,
+      rows: optima.map(({ objective, count }, k) => [
+        `#${k + 1}`,
+        objective,
+        Math.abs(objective - optima[0].objective),
+        count,
+      ]),
+    },
+    columns.length - 1,
+  );
+}
+
+/** One solve as a self-contained HTML page. */
+export function solveReport(report: SolveReport): string {
+  const { result, title = result.model, facts, history, flows, qualities = [], optima = [], tables = [] } = report;
+  const limits = limitSections(result, report.limits);
+  return page("Solve report", { title, facts }, verdict(result), [
+    conflictSection(result),
+    flows && flowSection(flows),
+    qualitySection(qualities),
+    limits.binding,
+    ...tables.map((table) => tableSection(table)),
+    optimaSection(optima),
+    convergenceSection([{ name: title, history }]),
+    limits.fixed,
+    quantitySection("Variables", result.variables),
+    quantitySection("Constraints", result.constraints),
+  ]);
+}

@@ -1,0 +1,50 @@
+import { formatNumber } from "./format.js";
+import { embedded, type Html, html } from "./html.js";
+import type { Table } from "./input.js";
+
+/** Only this many rows are in the document at once, which keeps a table of any length quick. */
+export const PAGE_SIZE = 25;
+
+export interface TableData {
+  readonly rows: Table["rows"];
+  readonly numeric: readonly boolean[];
+  /** A column whose cells get a bar, and the size that fills it. */
+  readonly bars?: { readonly column: number; readonly full: number };
+}
+
+export function tableRows({ numeric, bars }: TableData, rows: Table["rows"]): Html {
+  const cell = (value: Table["rows"][number][number], column: number): Html => {
+    if (typeof value !== "number") return html`<td class="${numeric[column] ? "number" : "text"}">${value}</td>`;
+    if (column !== bars?.column) return html`<td class="number">${formatNumber(value, 7)}</td>`;
+    const share = ((100 * Math.abs(value)) / (bars.full || 1)).toFixed(1);
+    return html`<td class="number bar" style="--share:${share}%">${formatNumber(value)}</td>`;
+  };
+  return html`${rows.map((row) => html`<tr>${numeric.map((_, column) => cell(row[column], column))}</tr>`)}`;
+}
+
+export function rowCount(first: number, matches: number): string {
+  if (matches === 0) return "No rows match";
+  return `${formatNumber(first + 1)}–${formatNumber(Math.min(first + PAGE_SIZE, matches))} of ${formatNumber(matches)}`;
+}
+
+/** The first page is plain markup, for readers without scripts. The script searches, sorts and pages the rest. */
+export function table({ title, columns, rows }: Table, barColumn?: number): Html {
+  const numeric = columns.map((_, column) => rows.some((row) => typeof row[column] === "number"));
+  const barsOf = (column: number): TableData["bars"] => ({
+    column,
+    full: rows.reduce((largest, row) => Math.max(largest, Math.abs(Number(row[column])) || 0), 0),
+  });
+  const data: TableData = { rows, numeric, bars: barColumn === undefined ? undefined : barsOf(barColumn) };
+  const headers = columns.map(
+    (name, column) =>
+      html`<th scope="col" class="${numeric[column] ? "number" : "text"}"><button type="button">${name}</button></th>`,
+  );
+  return html`<div class="table">${embedded(data)}
+<div class="tools">
+<input type="search" placeholder="Search" aria-label="Search ${title}">
+<output>${rowCount(0, rows.length)}</output>
+<span${rows.length <= PAGE_SIZE && html` hidden`}><button type="button" class="previous" aria-label="Previous page">‹</button><button type="button" class="next" aria-label="Next page">›</button></span>
+</div>
+<div class="scroll"><table aria-label="${title}"><thead><tr>${headers}</tr></thead>
+<tbody>${tableRows(data, rows.slice(0, PAGE_SIZE))}</tbody></table></div></div>`;
+}

@@ -1,0 +1,61 @@
+import type { Result, Status } from "@stepbound/core";
+import { type Section, type Summary, tableSection } from "./document.js";
+import { formatNumber, SIDE_NAMES, withUnit } from "./format.js";
+
+const STATUS_NAMES: Record<Status, string> = {
+  optimal: "Optimal",
+  infeasible: "Infeasible",
+  unbounded: "Unbounded",
+  "iteration-limit": "Iteration limit",
+  "time-limit": "Time limit",
+  aborted: "Aborted",
+  stalled: "Stalled",
+  failed: "Failed",
+};
+
+export function objectiveLabel({ sense }: Pick<Result, "sense">): string {
+  return `Objective, ${sense.startsWith("max") ? "maximized" : "minimized"}`;
+}
+
+export function objectiveText({ objective, objectiveUnit }: Pick<Result, "objective" | "objectiveUnit">): string {
+  return withUnit(formatNumber(objective, 7), objectiveUnit);
+}
+
+function caution({ status, feasible }: Result): string {
+  if (status === "optimal" || status === "unbounded") return "";
+  return feasible
+    ? " The point below keeps every limit, but is not known to be the best."
+    : " The point below breaks some limits and cannot be used as a plan.";
+}
+
+export function verdict(result: Result): Summary {
+  const { status, feasible, message } = result;
+  return {
+    tone: status === "optimal" ? "good" : feasible && status !== "unbounded" ? "warning" : "bad",
+    badge: STATUS_NAMES[status],
+    message: message.replace(/([^.])$/, "$1.") + caution(result),
+    figures: [
+      [feasible ? objectiveLabel(result) : "Objective, at an infeasible point", objectiveText(result)],
+      ["Largest violation", formatNumber(result.infeasibility, 2)],
+      ["Optimality error", formatNumber(result.optimality, 2)],
+      ["Iterations", formatNumber(result.iterations)],
+      ["Seconds", formatNumber(result.seconds, 2)],
+    ],
+  };
+}
+
+export function conflictSection({ conflict = [] }: Result): Section | undefined {
+  return tableSection({
+    title: "Limits in conflict",
+    note: "These limits cannot all hold. Where a move is shown, that move alone ends this conflict.",
+    columns: ["Name", "Kind", "Side", "Limit", "Move by", "To"],
+    rows: conflict.map(({ name, kind, side, limit, move }) => [
+      name,
+      kind,
+      SIDE_NAMES[side],
+      limit,
+      move,
+      move === undefined ? undefined : limit + move,
+    ]),
+  });
+}

@@ -1,0 +1,163 @@
+import { describe, expect, test } from "vitest";
+import { formatNumber } from "../src/format.js";
+import { casesReport, comparisonReport, solveReport } from "../src/index.js";
+import { flowsWith, historyOf, pagesNaming, priceCase, resultWith } from "./fixtures.js";
+
+const section = (page: string, title: string) => page.split(`<h2>${title}</h2>`)[1]?.split("</section>")[0];
+const dataOf = (page: string, title: string) =>
+  [...section(page, title).matchAll(/<script type="application\/json">(.*?)<\/script>/g)].map(([, json]) =>
+    JSON.parse(json),
+  );
+const rowsOf = (page: string, title: string) => dataOf(page, title).at(-1).rows;
+
+test.each([
+  [56846.8123, "56,846.8"],
+  [123456789.4, "123,456,789"],
+  [-0.00123456789, "-0.00123457"],
+  [-0, "0"],
+  [1e-10, "1e-10"],
+  [2.5e20, "2.5e+20"],
+  [NaN, "–"],
+  [null, "–"],
+  [-Infinity, "-∞"],
+])("%s reads as %s", (value, text) => expect(formatNumber(value)).toBe(text));
+
+test("markup in a name reaches no page as markup", async () => {
+  for (const page of Object.values(await pagesNaming(`</script><!--<marquee x="'>`))) {
+    expect(page).not.toContain("<marquee");
+    expect(page).not.toContain("<!--");
+    expect(page).toContain("&lt;/script&gt;&lt;!--&lt;marquee x=&quot;&#39;&gt;");
+  }
+});
+
+describe("a solve", () => {
+  test("ranks the binding limits by worth, and the equations apart", () => {
+    const page = solveReport({ result: resultWith() });
+    expect(rowsOf(page, "Binding limits")).toEqual([
+      ["cake", -30, "min", 10, null, -3],
+      ["oven", 9, "max", 24, null, 2.16],
+      ["bread", 2, "max", 400, "loaves", 8],
+    ]);
+    expect(rowsOf(page, "Fixed values and equations")).toEqual([["balance", 500, "fixed", 0, null]]);
+    expect(page).toContain("12,345.68 $/day");
+  });
+
+  test("shows the conflict, and no prices, when infeasible", () => {
+    const conflict = [{ kind: "constraint", name: "oven", side: "upper", limit: 24, move: 1.5 }] as const;
+    const page = solveReport({ result: resultWith({ status: "infeasible", feasible: false, conflict }) });
+    expect(rowsOf(page, "Limits in conflict")).toEqual([["oven", "constraint", "max", 24, 1.5, 25.5]]);
+    expect(section(page, "Binding limits")).toBeUndefined();
+    expect(page).toContain("cannot be used as a plan");
+  });
+
+  test("takes a failed result that has been through JSON", () => {
+    const variables = { x: { value: NaN, marginal: NaN } };
+    const failed = resultWith({ status: "failed", feasible: false, objective: NaN, optimality: Infinity, variables });
+    const page = solveReport({ result: JSON.parse(JSON.stringify(failed)) });
+    expect(page.split("<body>")[1].split('<script type="module">')[0]).not.toMatch(/NaN|undefined|>null/);
+  });
+
+  test("lists the local optima with their gaps", () => {
+    const optima = [
+      { objective: 400, count: 6 },
+      { objective: 100, count: 14 },
+    ];
+    const page = solveReport({ result: resultWith(), optima });
+    expect(rowsOf(page, "Local optima")[1]).toEqual(["#2", 100, 300, 14]);
+    expect(page).toContain("20 starts reached 2 distinct answers");
+  });
+
+  test("thins a long history without losing a spike or the end", () => {
+    const history = historyOf(20_000).map((event, k) => (k === 7777 ? { ...event, objective: -5 } : event));
+    const [{ series }] = dataOf(solveReport({ result: resultWith(), history }), "Convergence");
+    expect(series[0].points.length).toBeLessThan(1010);
+    expect(series[0].points).toContainEqual([7777, -5]);
+    expect(series[0].points.at(-1)[0]).toBe(19_999);
+  });
+
+  test("draws a Sankey diagram, or a flowsheet where there is a recycle", () => {
+    const page = (recycle: boolean) => solveReport({ result: resultWith(), flows: flowsWith("flour", recycle) });
+    expect(dataOf(page(false), "Flows of flour")[0].kind).toBe("sankey");
+    expect(section(page(true), "Flows of flour")).toContain("oven → mixer: 75 flour");
+  });
+
+  test("refuses a stream to an unknown node", () => {
+    const flows = { title: "Flows", nodes: [], streams: [{ from: "a", to: "b", value: 1 }] };
+    expect(() => solveReport({ result: resultWith(), flows })).toThrow('"a"');
+  });
+
+  test.each([
+    [{ value: 92.5, min: 91 }, "give-away 1.5"],
+    [{ value: 8.8, min: 5, max: 9 }, "give-away 0.2"],
+    [{ value: 9.0000001, max: 9 }, "at its limit"],
+    [{ value: 0.00003, max: 0.00002 }, "off specification by 1e-5"],
+    [{ value: 1 }, "no specification"],
+  ])("a quality of %o is described as %s", (quality, text) => {
+    const page = solveReport({ result: resultWith(), qualities: [{ product: "p", quality: "q", ...quality }] });
+    expect(section(page, "Qualities")).toContain(`<em>${text}</em>`);
+  });
+});
+
+test("a comparison overlays the methods and never calls an infeasible point best", () => {
+  const page = comparisonReport({
+    runs: [
+      { name: "a", result: resultWith({ objective: 90 }), history: historyOf(3) },
+      { name: "b", result: resultWith({ objective: 100 }), history: historyOf(5) },
+      { name: "c", result: resultWith({ objective: 999, status: "stalled", feasible: false }), history: historyOf(9) },
+    ],
+  });
+  expect(rowsOf(page, "Methods").map((row) => row[3])).toEqual([10, 0, null]);
+  expect(dataOf(page, "Convergence")[0].series.map(({ points }) => points.length)).toEqual([3, 5, 9]);
+});
+
+describe("a case study", () => {
+  const CHANGES = "Where the binding limits change";
+
+  test("marks the interval in which the binding limits change, whatever the order of the cases", async () => {
+    const page = await casesReport({ cases: [5, 1, 4, 2].map((price) => priceCase(price)), swept: ["price"] });
+    expect(rowsOf(page, CHANGES)).toEqual([["#1", 2, 4, "Starts to bind: bread max. Stops binding: bread min"]]);
+  });
+
+  test("follows each line of a grid, and maps it", async () => {
+    const cases = [1, 2].flatMap((wage) => [2, 4, 6].map((price) => priceCase(price, wage)));
+    const page = await casesReport({ cases, swept: ["wage", "price"] });
+    expect(rowsOf(page, CHANGES).map((row) => row.slice(0, 3))).toEqual([
+      ["wage = 1", 2, 4],
+      ["wage = 2", 4, 6],
+    ]);
+    expect(dataOf(page, "Map of binding limits")[0].regimes.map(({ points }) => points.length)).toEqual([3, 3]);
+  });
+
+  test("leaves a gap for a case with no answer, and says why", async () => {
+    const cases = [{ name: "lost", settings: { price: 0, wage: 1 }, error: "It crashed." }, priceCase(1), priceCase(4)];
+    const page = await casesReport({ cases, swept: ["price"] });
+    expect(dataOf(page, "Sweep of price")[0].quantities.map(({ values }) => values)).toEqual([
+      [null, 1000, 1400],
+      [null, 0, 400],
+    ]);
+    expect(rowsOf(page, "Cases")[0]).toContain("It crashed.");
+    expect(page).toContain("2 of 3 optimal");
+  });
+
+  test("measures a stack against its base", async () => {
+    const page = await casesReport({ cases: [priceCase(5)], base: priceCase(1).result });
+    expect(rowsOf(page, "Cases")[0].slice(2, 4)).toEqual([1800, 800]);
+  });
+
+  test("keeps the variables that move when a stream is too large to keep whole", async () => {
+    async function* cases() {
+      const still = Array.from({ length: 3000 }, (_, j) => [`still${j}`, { value: 1, marginal: 0 }]);
+      for (let k = 0; k < 200; k++) {
+        const variables = Object.fromEntries([...still, ["moving", { value: k, marginal: 0 }]]);
+        yield { name: `${k}`, result: resultWith({ variables }) };
+      }
+    }
+    const [{ quantities }] = dataOf(await casesReport({ cases: cases() }), "Cases side by side");
+    expect(quantities.map(({ name }) => name)).toEqual(["Objective ($/day)", "moving"]);
+    expect(quantities[1].values).toHaveLength(200);
+  }, 60_000);
+
+  test("may be empty", async () => {
+    expect(await casesReport({ cases: [] })).toContain("No case reached an optimum");
+  });
+});
