@@ -1,5 +1,8 @@
-/** Does one job. When `signal` aborts, it has a moment to return what it has before it is dropped. */
-export type Handler<Input, Output> = (input: Input, signal: AbortSignal) => Output | Promise<Output>;
+/**
+ * Does one job. When `signal` aborts, it has a moment to return what it has before it is dropped. Calling `alive` starts
+ * its time-out afresh, which tells a slow job from one that hangs.
+ */
+export type Handler<Input, Output> = (input: Input, signal: AbortSignal, alive: () => void) => Output | Promise<Output>;
 
 /**
  * A kind of job. Code never travels: a thread imports the task from `url`, and another machine must already have a task
@@ -30,7 +33,7 @@ export interface SessionOptions {
 }
 
 export interface JobOptions {
-  /** In seconds, from when the job starts. Waiting and `setup` do not count. */
+  /** In seconds, from when the job starts or last calls `alive`. Waiting and `setup` do not count. */
   readonly timeout?: number;
 }
 

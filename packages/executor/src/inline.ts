@@ -23,7 +23,7 @@ export function inline(): Executor {
             lastBreath = performance.now();
           }
           started?.();
-          return { ok: true, value: await handler(input, stop.signal) };
+          return { ok: true, value: await handler(input, stop.signal, () => started?.()) };
         } finally {
           signal?.removeEventListener("abort", abort);
         }

@@ -12,7 +12,7 @@ export function failure(reason: Failure["reason"], thrown: unknown): Failure {
   return { ok: false, reason, message: thrown instanceof Error ? thrown.message : String(thrown) };
 }
 
-/** Does a job somewhere. It calls `started` to set the job's clock running, and gives up the job when `kill` aborts. */
+/** Does a job somewhere. It calls `started` to set the job's clock running from zero, and gives up the job when `kill` aborts. */
 export type Attempt<Input, Output> = (
   input: Input,
   kill: AbortSignal,
@@ -62,6 +62,7 @@ export function supervise<Input, Output>(
       };
       const started = (): void => {
         if (!running.has(drop)) return;
+        clearTimeout(timer);
         timer = setTimeout(() => drop(failure("timeout", `no answer within ${timeout} s`)), timeout * 1000);
       };
       running.add(drop);

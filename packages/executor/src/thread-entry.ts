@@ -14,9 +14,12 @@ export interface ThreadData {
 
 export interface ThreadJob {
   readonly input: unknown;
-  /** Posted back as the job starts, when it has a clock to set running. */
+  /** Posted back as the job starts and as a sign of life, when it has a clock to set running. */
   readonly ticket?: number;
 }
+
+/** A job may call `alive` in a hot loop; the main thread hears of it only this often. */
+const SIGN_OF_LIFE_MILLISECONDS = 20;
 
 const { name, url, shared, channel } = workerData as ThreadData;
 const stop = new AbortController();
@@ -46,8 +49,14 @@ export default async function run({ input, ticket }: ThreadJob): Promise<Outcome
   try {
     handler ??= load();
     const handle = await handler;
-    if (ticket !== undefined) parentPort?.postMessage(ticket);
-    return { ok: true, value: await handle(input, stop.signal) };
+    let toldAt = -Infinity;
+    const alive = (): void => {
+      if (ticket === undefined || performance.now() - toldAt < SIGN_OF_LIFE_MILLISECONDS) return;
+      toldAt = performance.now();
+      parentPort?.postMessage(ticket);
+    };
+    alive();
+    return { ok: true, value: await handle(input, stop.signal, alive) };
   } catch (thrown) {
     return failure("error", thrown);
   }

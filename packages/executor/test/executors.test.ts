@@ -47,6 +47,11 @@ describe.each([
     ]);
   });
 
+  test("a slow job that shows signs of life outlasts its time-out", async () => {
+    const session = await open(executor);
+    expect((await session.run("slow", { timeout: 1 })).ok).toBe(true);
+  });
+
   test("open rejects with the error of setup", async () => {
     await expect(executor.open(scale, {})).rejects.toMatchObject({ name: "InputError", message: "no factor" });
   });

@@ -9,7 +9,8 @@ export const scale = {
     if (factor === undefined) throw Object.assign(new Error("no factor"), { name: "InputError" });
     await sleep(setupSeconds * 1000);
     setups++;
-    return async (job, signal) => {
+    return async (job, signal, alive) => {
+      if (job === "slow") for (let k = 0; k < 15; k++) await sleep(100).then(alive);
       if (job === "throw") throw new Error("bad job");
       if (job === "exit") process.exit(3);
       if (job === "spin") for (;;);
