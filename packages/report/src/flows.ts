@@ -22,6 +22,7 @@ function linksOf({ nodes, streams, unit }: FlowDiagram): Link[] {
     name: stream.name,
     value: Math.max(stream.value, 0) || 0,
     text: withUnit(formatNumber(stream.value, 4), stream.unit ?? unit),
+    label: withUnit(formatNumber(stream.value, 4), stream.unit === unit ? undefined : stream.unit),
   }));
 }
 
@@ -31,16 +32,13 @@ function hasRecycle(links: readonly Link[]): boolean {
   return !graphlib.alg.isAcyclic(graph);
 }
 
-function sankey(nodes: readonly FlowNode[], links: Link[], drawn: Link[], unit: string | undefined): Html {
+function sankey(nodes: readonly FlowNode[], links: Link[], drawn: Link[]): Html {
   const [inflow, outflow] = [nodes.map(() => 0), nodes.map(() => 0)];
   for (const { source, target, value } of links) {
     outflow[source] += value;
     inflow[target] += value;
   }
-  const totals = nodes.map(({ name }, k) => ({
-    name,
-    total: withUnit(formatNumber(Math.max(inflow[k], outflow[k]), 4), unit),
-  }));
+  const totals = nodes.map(({ name }, k) => ({ name, total: formatNumber(Math.max(inflow[k], outflow[k]), 4) }));
   const tallest = Math.max(...[inflow, outflow].map((flows) => flows.filter((flow) => flow === 0).length));
   const height = 200 + 26 * Math.min(tallest, drawn.length, 60);
   return chart("Widths are in proportion to flow", { kind: "sankey", nodes: totals, links: drawn }, height);
@@ -56,7 +54,12 @@ export function flowSection(diagram: FlowDiagram): Section {
   const drawn = links.filter((link) => largest.has(link));
   return {
     title,
-    note: drawn.length < links.length ? `The ${drawn.length} largest of ${links.length} streams.` : undefined,
-    body: style === "sankey" ? sankey(nodes, links, drawn, unit) : flowsheet(title, nodes, drawn),
+    note: [
+      unit && `Flows are in ${unit}.`,
+      drawn.length < links.length && `Only the ${drawn.length} largest of ${links.length} streams are drawn.`,
+    ]
+      .filter(Boolean)
+      .join(" "),
+    body: style === "sankey" ? sankey(nodes, links, drawn) : flowsheet(title, nodes, drawn),
   };
 }

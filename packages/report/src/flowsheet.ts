@@ -9,7 +9,9 @@ export interface Link {
   readonly target: number;
   readonly name?: string;
   readonly value: number;
+  /** The value with its unit, and without the unit that the whole diagram shares. */
   readonly text: string;
+  readonly label: string;
 }
 
 interface Point {
@@ -45,15 +47,15 @@ function drawing(title: string, nodes: readonly FlowNode[], links: readonly Link
   graph.setGraph({ rankdir: direction, nodesep: 20, edgesep: 14, ranksep: 36, marginx: 6, marginy: 6 });
   const fed = new Set(links.filter(({ source }) => nodes[source].kind === "feed").map(({ target }) => target));
   const selling = new Set(links.filter(({ target }) => nodes[target].kind === "product").map(({ source }) => source));
-  links.forEach(({ source, target, name = "", text }, k) => {
+  links.forEach(({ source, target, name = "", label }, k) => {
     for (const end of [source, target]) {
       const { name, kind } = nodes[end];
       graph.setNode(String(end), { width: widthOf(name) + 18, height: kind === "unit" ? 58 : 30 });
     }
-    const label = { width: 0.92 * Math.max(widthOf(name), widthOf(text)), height: 30, labelpos: "c" };
+    const box = { width: 4 + Math.max(widthOf(name), widthOf(label)), height: 30, labelpos: "c" };
     // One unit's products and the next one's feeds would cross, so they get a column between the two.
     const minlen = selling.has(source) && fed.has(target) ? 2 : 1;
-    graph.setEdge(String(source), String(target), { ...label, minlen }, String(k));
+    graph.setEdge(String(source), String(target), { ...box, minlen }, String(k));
   });
   layout(graph);
 
@@ -64,9 +66,9 @@ function drawing(title: string, nodes: readonly FlowNode[], links: readonly Link
     const width = (1.2 + 6 * Math.sqrt(value / largest)).toFixed(1);
     return html`<path class="pipe${value === 0 && " idle"}" d="${curve(routes[k].points)}" stroke-width="${width}" marker-end="url(#arrow-${direction})"><title>${nodes[source].name} → ${nodes[target].name}: ${text}</title></path>`;
   });
-  const labels = links.map(({ name = "", text }, k) => {
+  const labels = links.map(({ name = "", label }, k) => {
     const { x, y, width, height } = routes[k];
-    return html`<g class="stream" transform="translate(${at({ x, y })})"><rect x="${-width / 2}" y="${-height / 2}" width="${width}" height="${height}" rx="5"/><text y="-3">${shortened(name, LONGEST_LABEL)}</text><text class="flow" y="${name ? 11 : 4}">${text}</text></g>`;
+    return html`<g class="stream" transform="translate(${at({ x, y })})"><rect x="${-width / 2}" y="${-height / 2}" width="${width}" height="${height}" rx="5"/><text y="-3">${shortened(name, LONGEST_LABEL)}</text><text class="flow" y="${name ? 11 : 4}">${label}</text></g>`;
   });
   const boxes = graph.nodes().map((id: string) => {
     const { x, y, width, height } = graph.node(id);
@@ -74,7 +76,7 @@ function drawing(title: string, nodes: readonly FlowNode[], links: readonly Link
     return html`<g class="${kind}" transform="translate(${at({ x, y })})"><title>${name}</title><rect x="${-width / 2}" y="${-height / 2}" width="${width}" height="${height}" rx="${kind === "unit" ? 7 : 15}"/><text y="4.5">${shortened(name, LONGEST_LABEL)}</text></g>`;
   });
   const { width, height } = graph.graph();
-  return html`<svg class="flowsheet ${direction === "LR" ? "wide" : "narrow"}" viewBox="0 0 ${width} ${height}" style="max-width:${Math.ceil(1.15 * width)}px;min-width:${Math.ceil(0.55 * width)}px" role="img" aria-label="${title}">
+  return html`<svg class="flowsheet ${direction === "LR" ? "wide" : "narrow"}" viewBox="0 0 ${width} ${height}" style="max-width:${Math.ceil(1.15 * width)}px;min-width:${Math.ceil(0.5 * width)}px" role="img" aria-label="${title}">
 <marker id="arrow-${direction}" markerUnits="userSpaceOnUse" markerWidth="12" markerHeight="14" refX="3" refY="7" orient="auto"><path d="M0 0L12 7L0 14z"/></marker>
 ${pipes}${labels}${boxes}</svg>`;
 }
