@@ -66,7 +66,7 @@ export function comparisonReport({ runs, title = runs[0]?.result.model, facts }:
       columns: ["Method", "Message"],
       rows: runs.map(({ name, result }) => [name, result.message]),
     }),
-    !best && conflicted && conflictSection(conflicted.result),
+    !best && conflictSection(conflicted?.result.conflict),
     tableSection(sideBySide("Variables", runs, "variables")),
     tableSection(sideBySide("Constraints", runs, "constraints")),
   ]);

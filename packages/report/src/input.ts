@@ -1,4 +1,4 @@
-import type { IterationEvent, Result } from "@stepbound/core";
+import type { ConflictingLimit, IterationEvent, Result } from "@stepbound/core";
 
 /** What every page takes. All text, here and below, is shown as text: nothing is read as HTML. */
 export interface Heading {
@@ -16,6 +16,8 @@ export interface SolveReport extends Heading {
   readonly optima?: readonly LocalOptimum[];
   /** The binding limits in the reader's terms. By default they are taken from the result. */
   readonly limits?: readonly BindingLimit[];
+  /** The limits in conflict, likewise. */
+  readonly conflict?: readonly Omit<ConflictingLimit, "kind">[];
   readonly flows?: FlowDiagram;
   readonly qualities?: readonly QualityBar[];
   readonly tables?: readonly Table[];

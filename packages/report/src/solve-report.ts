@@ -6,7 +6,7 @@ import { counted, SIDE_NAMES } from "./format.js";
 import type { LocalOptimum, SolveReport } from "./input.js";
 import { limitSections } from "./limits.js";
 import { qualitySection } from "./qualities.js";
-import { conflictSection, verdict } from "./verdict.js";
+import { conflictSection, verdict, violationSection } from "./verdict.js";
 
 function quantitySection(title: string, quantities: Result["variables"]): Section | undefined {
   const entries = Object.entries(quantities);
@@ -50,13 +50,14 @@ export function solveReport(report: SolveReport): string {
   const { result, title = result.model, facts, history, flows, qualities = [], optima = [], tables = [] } = report;
   const limits = limitSections(result, report.limits);
   return page("Solve report", { title, facts }, verdict(result), [
-    conflictSection(result),
+    conflictSection(report.conflict ?? result.conflict),
     flows && flowSection(flows),
     qualitySection(qualities),
     limits.binding,
     ...tables.map((table) => tableSection(table)),
     optimaSection(optima),
     convergenceSection([{ name: title, history }]),
+    violationSection(result),
     limits.fixed,
     quantitySection("Variables", result.variables),
     quantitySection("Constraints", result.constraints),

@@ -1,6 +1,7 @@
 import type { Result, Status } from "@stepbound/core";
 import { type Section, type Summary, tableSection } from "./document.js";
 import { formatNumber, SIDE_NAMES, withUnit } from "./format.js";
+import type { SolveReport } from "./input.js";
 
 const STATUS_NAMES: Record<Status, string> = {
   optimal: "Optimal",
@@ -44,18 +45,39 @@ export function verdict(result: Result): Summary {
   };
 }
 
-export function conflictSection({ conflict = [] }: Result): Section | undefined {
+export function conflictSection(conflict: SolveReport["conflict"] = []): Section | undefined {
   return tableSection({
     title: "Limits in conflict",
     note: "These limits cannot all hold. Where a move is shown, that move alone ends this conflict.",
-    columns: ["Name", "Kind", "Side", "Limit", "Move by", "To"],
-    rows: conflict.map(({ name, kind, side, limit, move }) => [
+    columns: ["Name", "Side", "Limit", "Move by", "To"],
+    rows: conflict.map(({ name, side, limit, move }) => [
       name,
-      kind,
       SIDE_NAMES[side],
       limit,
       move,
       move === undefined ? undefined : limit + move,
     ]),
+  });
+}
+
+/** A miss below this, relative to the limit or to 1, is rounding. */
+const NEGLIGIBLE_MISS = 1e-8;
+
+/** What is wrong with a point that is not feasible, the largest miss first. */
+export function violationSection({ feasible, constraints }: Result): Section | undefined {
+  if (feasible) return undefined;
+  const misses = Object.entries(constraints)
+    .filter(([, { value }]) => Number.isFinite(value))
+    .map(([name, { value, lower = -Infinity, upper = Infinity }]) => {
+      const limit = Math.max(lower, Math.min(upper, value));
+      return { name, value, limit, miss: Math.abs(value - limit) };
+    })
+    .filter(({ miss, limit }) => miss > NEGLIGIBLE_MISS * Math.max(1, Math.abs(limit)))
+    .sort((a, b) => b.miss - a.miss);
+  return tableSection({
+    title: "Broken constraints",
+    note: "At the point where the solve stopped.",
+    columns: ["Name", "Value", "Limit", "Missed by"],
+    rows: misses.map(({ name, value, limit, miss }) => [name, value, limit, miss]),
   });
 }

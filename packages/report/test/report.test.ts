@@ -45,9 +45,22 @@ describe("a solve", () => {
   test("shows the conflict, and no prices, when infeasible", () => {
     const conflict = [{ kind: "constraint", name: "oven", side: "upper", limit: 24, move: 1.5 }] as const;
     const page = solveReport({ result: resultWith({ status: "infeasible", feasible: false, conflict }) });
-    expect(rowsOf(page, "Limits in conflict")).toEqual([["oven", "constraint", "max", 24, 1.5, 25.5]]);
+    expect(rowsOf(page, "Limits in conflict")).toEqual([["oven", "max", 24, 1.5, 25.5]]);
     expect(section(page, "Binding limits")).toBeUndefined();
     expect(page).toContain("cannot be used as a plan");
+  });
+
+  test("lists the constraints that a point breaks, the worst first", () => {
+    const constraints = {
+      kept: { value: 3, marginal: 0, upper: 4 },
+      over: { value: 5, marginal: 0, upper: 4 },
+      under: { value: -3, marginal: 0, lower: 0, upper: 0 },
+    };
+    const page = solveReport({ result: resultWith({ status: "stalled", feasible: false, constraints }) });
+    expect(rowsOf(page, "Broken constraints")).toEqual([
+      ["under", -3, 0, 3],
+      ["over", 5, 4, 1],
+    ]);
   });
 
   test("takes a failed result that has been through JSON", () => {
