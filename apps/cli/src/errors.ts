@@ -1,0 +1,24 @@
+import { note } from "./terminal/output.js";
+import { oneLine } from "./terminal/text.js";
+
+export function messageOf(error: unknown): string {
+  return error instanceof Error ? error.message : String(error);
+}
+
+/** By name and not by `instanceof`, since a user's module may bring its own copy of the model package. */
+export function isInputError(error: unknown): error is Error {
+  for (let link = error; link instanceof Error; link = Object.getPrototypeOf(link)) {
+    if (link.name === "InputError" || link.constructor.name === "InputError") return true;
+  }
+  return false;
+}
+
+/** The one way out for errors. Prints a line and returns the exit code: 2 for bad input, 1 for a fault of ours. */
+export function reportError(error: unknown): number {
+  const bad = isInputError(error);
+  const debugging = Boolean(process.env.STEPBOUND_DEBUG);
+  const hint = bad || debugging ? "" : " (set STEPBOUND_DEBUG=1 for a stack trace)";
+  note(`stepbound: ${bad ? "" : "unexpected error: "}${oneLine(messageOf(error))}${hint}`);
+  if (debugging && error instanceof Error) note((error.cause instanceof Error ? error.cause : error).stack ?? "");
+  return bad ? 2 : 1;
+}

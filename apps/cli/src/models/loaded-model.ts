@@ -1,0 +1,15 @@
+import type { Result } from "@stepbound/core";
+import type { Problem } from "@stepbound/model";
+
+/** A model as the commands see it. Each method gets a result, and `problem` as adjusted for that solve. */
+export interface LoadedModel {
+  readonly problem: Problem;
+  /** The files that it was read from. No output may replace them. */
+  readonly files: readonly string[];
+  /** The number of starts when `--starts` is not given. */
+  readonly starts?: number;
+  /** Tables in the model's own terms, printed below the verdict in place of the general ones. */
+  describe?(result: Result, problem: Problem): string | Promise<string>;
+  /** Fields added to the JSON of a result. */
+  json?(result: Result, problem: Problem): object | Promise<object>;
+}

@@ -1,0 +1,87 @@
+import { anyText, oneOf, type Reader, seconds, settings, textList, wholeNumber, yesOrNo } from "./option-values.js";
+
+export const METHODS = ["slqp", "map", "slpr", "pslp"] as const;
+const BACKENDS = ["highs", "glpk"] as const;
+const GRADIENTS = ["auto", "analytic", "forward", "central"] as const;
+
+/** How to solve, as plain data that can cross to a worker. */
+export interface SolveSettings {
+  readonly method?: (typeof METHODS)[number];
+  readonly lp?: (typeof BACKENDS)[number];
+  readonly gradients?: (typeof GRADIENTS)[number];
+  readonly starts?: number;
+  readonly seed?: number;
+  readonly timeLimit?: number;
+  readonly maxIterations?: number;
+}
+
+/** Everything a command line can say. `timeLimit` is spelt `--time-limit` as a flag and `time_limit=` with -AMPL. */
+export interface Options extends SolveSettings {
+  readonly case?: string;
+  readonly set?: Readonly<Record<string, number>>;
+  readonly start?: string;
+  readonly json?: boolean;
+  readonly quiet?: boolean;
+  readonly report?: string;
+  readonly sweep?: readonly string[];
+  readonly out?: string;
+  readonly jobs?: number;
+  readonly redis?: string;
+}
+
+export type OptionName = keyof Options;
+
+interface Option<Value> {
+  /** What stands for the value in help. A switch has none. */
+  readonly value?: string;
+  readonly help: string;
+  readonly read: Reader<Value>;
+}
+
+export const OPTIONS: { readonly [Name in OptionName]-?: Option<NonNullable<Options[Name]>> } = {
+  method: { value: METHODS.join("|"), help: "the SLP method (default: slqp)", read: oneOf(METHODS) },
+  lp: { value: BACKENDS.join("|"), help: "the LP solver (default: highs)", read: oneOf(BACKENDS) },
+  gradients: {
+    value: GRADIENTS.join("|"),
+    help: "exact derivatives or finite differences (default: auto)",
+    read: oneOf(GRADIENTS),
+  },
+  starts: { value: "N", help: "solve from N starting points and keep the best", read: wholeNumber(1) },
+  seed: { value: "N", help: "the seed of the random starting points", read: wholeNumber(0) },
+  timeLimit: { value: "SECONDS", help: "stop after this long, with the best point so far", read: seconds },
+  maxIterations: { value: "N", help: "stop after N iterations", read: wholeNumber(0) },
+  case: { value: "ID", help: "one of the model's own cases", read: anyText },
+  set: { value: "NAME=VALUE", help: "change a parameter, or a bound such as F6.upper; may repeat", read: settings },
+  start: { value: "RESULT.json", help: "start from a result saved with --json", read: anyText },
+  json: { help: "print JSON in place of tables", read: yesOrNo },
+  quiet: { help: "print no progress", read: yesOrNo },
+  report: { value: "FILE.html", help: "also write the result as one self-contained page", read: anyText },
+  sweep: { value: "NAME=FROM:TO:COUNT", help: "vary a setting over a grid; several multiply", read: textList },
+  out: { value: "FILE", help: "write the table to a .csv or .xlsx file", read: anyText },
+  jobs: { value: "N", help: "how many solves run at once", read: wholeNumber(1) },
+  redis: { value: "URL", help: "the Redis server that holds the queue", read: anyText },
+};
+
+export const SOLVE_SETTINGS: readonly (keyof SolveSettings)[] = [
+  "method",
+  "lp",
+  "gradients",
+  "starts",
+  "seed",
+  "timeLimit",
+  "maxIterations",
+];
+
+export const flagOf = (name: OptionName): string => `--${name.replace(/[A-Z]/g, "-$&").toLowerCase()}`;
+export const amplKeyOf = (name: OptionName): string => name.replace(/[A-Z]/g, "_$&").toLowerCase();
+
+/** `options` with one more option read from its text. */
+export function withOption(options: Options, name: OptionName, text: string, label: string): Options {
+  const read = OPTIONS[name].read as Reader<unknown>;
+  return { ...options, [name]: read(text, label, options[name]) };
+}
+
+/** The part of `options` that says how to solve, without the keys that were not given. */
+export function solveSettings(options: Options): SolveSettings {
+  return Object.fromEntries(SOLVE_SETTINGS.filter((name) => name in options).map((name) => [name, options[name]]));
+}

@@ -1,0 +1,52 @@
+type Write = (text: string, done: (error?: Error | null) => void) => unknown;
+
+let writeResult: Write | undefined;
+let writeNote: Write | undefined;
+let lastResult: Promise<unknown> | undefined;
+let lastNote: Promise<unknown> | undefined;
+let failure: Error | undefined;
+
+function writerOf(stream: NodeJS.WriteStream): Write {
+  // Each write's callback hears of its error. With no listener here, a closed pipe would crash the process.
+  stream.on("error", () => {});
+  return stream.write.bind(stream);
+}
+
+/** Writes a line of results to stdout. */
+export function print(text: string): void {
+  writeResult ??= writerOf(process.stdout);
+  const write = writeResult;
+  lastResult = new Promise<void>((resolve) => {
+    write(`${text}\n`, (error) => {
+      failure ??= error ?? undefined;
+      resolve();
+    });
+  });
+}
+
+export function printJson(value: unknown): void {
+  print(JSON.stringify(value, null, 2));
+}
+
+/** Writes a line of progress or advice to stderr. */
+export function note(text: string, ending = "\n"): void {
+  writeNote ??= writerOf(process.stderr);
+  const write = writeNote;
+  lastNote = new Promise((resolve) => write(text + ending, resolve));
+}
+
+/** Keeps stdout for `print` alone: whatever a user's code prints from now on goes to stderr. */
+export function reserveStdout(): void {
+  writeResult ??= writerOf(process.stdout);
+  writeNote ??= writerOf(process.stderr);
+  process.stdout.write = process.stderr.write.bind(process.stderr);
+}
+
+/** Waits for all output. False if results were lost; a reader that has seen enough, as `head` does, is no loss. */
+export async function flush(): Promise<boolean> {
+  await lastResult;
+  const lost = failure !== undefined && (failure as NodeJS.ErrnoException).code !== "EPIPE";
+  if (lost) note(`stepbound: cannot write to standard output: ${failure?.message}`);
+  await lastNote;
+  return !lost;
+}

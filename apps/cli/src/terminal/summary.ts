@@ -1,0 +1,88 @@
+import type { Quantity, Result } from "@stepbound/core";
+import { formatNumber, formatSeconds, formatSigned, formatSize } from "./numbers.js";
+import { type Cell, type Layout, sections, titledTable } from "./table.js";
+import { counted, oneLine, plain } from "./text.js";
+
+export type Named = readonly [name: string, quantity: Quantity];
+
+const RELATION = { lower: ">=", upper: "<=", fixed: "=" } as const;
+
+/** About a screen. Longer tables are for --json and --report. */
+const MOST_ROWS = 60;
+
+function shortTable(title: string, rows: readonly Cell[][], layout: Layout & { header: string[] }): string {
+  const shown = rows.slice(0, MOST_ROWS);
+  const used = layout.header.map((_, k) => shown.some((row) => row[k] !== undefined));
+  const inUse = <Item>(items: readonly Item[]): Item[] => items.filter((_, k) => used[k]);
+  const text = titledTable(title, shown.map(inUse), {
+    header: inUse(layout.header),
+    align: inUse([...(layout.align ?? "")]).join(""),
+  });
+  return rows.length > MOST_ROWS ? `${text}\n  and ${rows.length - MOST_ROWS} more; --json lists them all` : text;
+}
+
+/** How the solve ended, in a few lines. `subject` says what was solved, and how. */
+export function verdict(result: Result, subject: string): string {
+  const { functions, gradients } = result.evaluations;
+  const unit = result.objectiveUnit ? ` ${plain(result.objectiveUnit)}` : "";
+  const caveat = result.feasible ? "" : ", at a point that is not feasible";
+  return [
+    `Model      ${plain(subject)}`,
+    `Status     ${result.status}: ${oneLine(result.message)}`,
+    `Objective  ${formatNumber(result.objective, 9)}${unit} (${result.sense}${caveat})`,
+    `Errors     violation ${formatSize(result.infeasibility)}, optimality ${formatSize(result.optimality)}`,
+    `Effort     ${counted(result.iterations, "iteration")}, ${functions} function and ${gradients} gradient evaluations, ${formatSeconds(result.seconds)}`,
+  ].join("\n");
+}
+
+export function valueTable(title: string, quantities: readonly Named[]): string {
+  const rows = quantities.map(([name, { value, unit, lower, upper }]) => [name, value, unit, lower, upper]);
+  return shortTable(title, rows, { header: ["name", "value", "unit", "lower", "upper"], align: "lrlrr" });
+}
+
+/** The limits that bind and what each is worth: inequalities first, and each kind by the size of its marginal. */
+export function limitTable(result: Result, quantities: readonly Named[]): string {
+  // Away from an optimum the multipliers price the penalty, not the limits.
+  if (result.status !== "optimal") return "";
+  const isEquality = ({ binding }: Quantity): number => Number(binding === "fixed");
+  const rows = quantities
+    .filter(([, { binding, marginal }]) => binding !== undefined && marginal !== 0)
+    .sort(([, a], [, b]) => isEquality(a) - isEquality(b) || Math.abs(b.marginal) - Math.abs(a.marginal))
+    .map(([name, { binding = "fixed", lower, upper, unit, marginal }]) => [
+      name,
+      RELATION[binding],
+      binding === "upper" ? upper : lower,
+      unit,
+      formatSigned(marginal),
+    ]);
+  const unit = result.objectiveUnit ? `, in ${result.objectiveUnit},` : "";
+  return shortTable(`Limits that bind (marginal: the change in the objective${unit} as the limit rises by one)`, rows, {
+    header: ["name", "", "limit", "unit", "marginal"],
+    align: "lrrlr",
+  });
+}
+
+export function conflictTable(result: Result): string {
+  const rows = (result.conflict ?? []).map(({ kind, name, side, limit, move }) => [
+    name,
+    RELATION[side],
+    limit,
+    (kind === "variable" ? result.variables : result.constraints)[name]?.unit,
+    move === undefined ? undefined : formatSigned(move),
+    move === undefined ? undefined : limit + move,
+  ]);
+  const moves = rows.some((row) => row[4] !== undefined);
+  return shortTable(`Limits that conflict${moves ? " (any one move ends the conflict)" : ""}`, rows, {
+    header: ["name", "", "limit", "unit", "move by", "to"],
+    align: "lrrlrr",
+  });
+}
+
+/** The tables for a model that brings none of its own. */
+export function generalTables(result: Result): string {
+  const variables = Object.entries(result.variables);
+  return sections(
+    valueTable("Variables", variables),
+    limitTable(result, [...Object.entries(result.constraints), ...variables]),
+  );
+}

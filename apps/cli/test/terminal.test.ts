@@ -1,0 +1,32 @@
+import { expect, test } from "vitest";
+import { formatNumber } from "../src/terminal/numbers.js";
+import { table } from "../src/terminal/table.js";
+
+test("numbers align right, and wide characters count twice", () => {
+  const rows = [
+    ["汽油", 1.5],
+    ["naphtha", 1200],
+  ];
+  expect(table(rows, { header: ["name", "flow"] }).split("\n")).toEqual([
+    "name     flow",
+    "汽油      1.5",
+    "naphtha  1200",
+  ]);
+});
+
+test("a name cannot drive the terminal", () => {
+  expect(table([["\x1b[2Ja\nb\u202e"]])).toBe("\\u001b[2Ja\\u000ab\\u202e");
+});
+
+test.each([
+  [0, "0"],
+  [-0, "0"],
+  [56846.8123, "56846.8"],
+  [34167968.4, "34167968"],
+  [0.1 + 0.2, "0.3"],
+  [1e-10, "1e-10"],
+  [-2.5e20, "-2.5e+20"],
+  [Number.NaN, "undefined"],
+])("%d prints as %s", (value, text) => {
+  expect(formatNumber(value)).toBe(text);
+});
