@@ -24,7 +24,8 @@ function checkQuantities(path: string, field: string, quantities: unknown): Reco
 /** Reads what `solve --json` wrote, as a start for `problem`. */
 export function readSavedResult(path: string, problem: Problem): Result {
   const text = readText(path);
-  if (text.trim() === "") throw new InputError(`${path} is empty; a shell empties the file named after > before the run`);
+  if (text.trim() === "")
+    throw new InputError(`${path} is empty; a shell empties the file named after > before the run`);
   let saved: unknown;
   try {
     saved = JSON.parse(text);

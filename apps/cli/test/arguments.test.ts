@@ -7,7 +7,9 @@ const parse = (line) => parseArguments(line.split(" "), commands);
 
 describe("arguments", () => {
   test("flags are read by the option table, wherever they stand", () => {
-    const { operands, options } = parse("solve --json m --time-limit=2.5 --method PSLP --set a=b=-1e3 --set x.upper=inf");
+    const { operands, options } = parse(
+      "solve --json m --time-limit=2.5 --method PSLP --set a=b=-1e3 --set x.upper=inf",
+    );
     expect(operands).toEqual(["m"]);
     expect(options.set).toEqual({ "a=b": -1000, "x.upper": Infinity });
     expect(solveSettings(options)).toStrictEqual({ method: "pslp", timeLimit: 2.5 });
