@@ -38,6 +38,8 @@ export interface Case {
   readonly description: string;
   /** What to give `adjust`. */
   readonly set: Readonly<Record<string, number>>;
+  /** For a case that makes the objective measure something else. */
+  readonly objectiveUnit?: string;
 }
 
 /**

@@ -145,8 +145,12 @@ export class Model {
   /** A named what-if. `set` takes what `adjust` takes. */
   case(id: string, what: Partial<Case> = {}): void {
     checkName("case", id, this.#cases.has(id));
-    checkOptions(what, ["set", "description"], () => `case ${quote(id)}`);
-    this.#cases.set(id, { description: String(what.description ?? ""), set: recordOf(Object.entries(what.set ?? {})) });
+    checkOptions(what, ["set", "description", "objectiveUnit"], () => `case ${quote(id)}`);
+    this.#cases.set(id, {
+      description: String(what.description ?? ""),
+      set: recordOf(Object.entries(what.set ?? {})),
+      ...(what.objectiveUnit && { objectiveUnit: String(what.objectiveUnit) }),
+    });
   }
 
   /** The model as numbers. Later changes to the model do not reach it. */
