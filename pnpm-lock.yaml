@@ -48,6 +48,12 @@ importers:
         specifier: ^1.3.0
         version: 1.7.0
 
+  packages/alkylation:
+    dependencies:
+      '@stepbound/model':
+        specifier: workspace:^
+        version: link:../model
+
   packages/core:
     dependencies:
       '@stepbound/lp':
