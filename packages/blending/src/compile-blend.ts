@@ -1,0 +1,44 @@
+import { type CompiledProblem, InputError, type Problem } from "@stepbound/model";
+import { type Answer, type Solve, type Solved, toSolved } from "./answer.js";
+import type { Blend } from "./blend.js";
+import { buildNetwork } from "./build-network.js";
+import { confirm } from "./confirm.js";
+import { formulate } from "./formulation.js";
+import type { Plan } from "./plan.js";
+import { toPlan } from "./to-plan.js";
+
+/** Enough for the classic pooling networks, the hardest of which lead about one start in five to the best plan. */
+const STARTS_WHEN_NONCONVEX = 30;
+
+/** In both methods, `problem` is the one that was solved, if `adjust` changed any numbers. */
+export interface CompiledBlend {
+  /** Each number of the tables is one of its parameters. */
+  readonly problem: CompiledProblem;
+  /** How many starts to ask the solver for: 1 if the model is linear, and more if it can have local optima. */
+  readonly starts: number;
+  /** The result in the planner's terms, with marginals and entry prices read from the multipliers. */
+  plan(result: Answer, problem?: Problem): Plan;
+  /** As `plan`, but solves again to confirm the marginals and entry prices, or to measure a conflict. */
+  explain<Result extends Answer>(result: Result, solve: Solve<Result>, problem?: Problem): Promise<Plan>;
+}
+
+/** Checks a blend and builds its model. Throws `InputError`. */
+export function compileBlend(blend: Blend): CompiledBlend {
+  const network = buildNetwork(blend);
+  const compiled = formulate(network).compile();
+  const starts = compiled.rows.linear.every(Boolean) ? 1 : STARTS_WHEN_NONCONVEX;
+  const read = <Result extends Answer>(result: Result, problem: Problem = compiled): Solved<Result> => {
+    const missing = compiled.variables.names.find((name) => !Object.hasOwn(result.variables, name));
+    if (missing) throw new InputError(`the result is not of this blend: it has no variable "${missing}"`);
+    return toSolved(network, problem, result);
+  };
+  return {
+    problem: compiled,
+    starts,
+    plan: (result, problem) => toPlan(read(result, problem)),
+    async explain(result, solve, problem) {
+      const solved = read(result, problem);
+      return confirm(solved, toPlan(solved), solve, starts);
+    },
+  };
+}

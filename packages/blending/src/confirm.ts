@@ -1,0 +1,122 @@
+import { adjust } from "@stepbound/model";
+import { type Answer, type Solve, type Solved, toSolved } from "./answer.js";
+import { explainConflict } from "./conflict.js";
+import { byWorth, unusedComponents } from "./multipliers.js";
+import type { Source } from "./network.js";
+import type { BindingLimit, Plan } from "./plan.js";
+
+/** Figures to confirm times the model's variables. Past this, confirming would take many times as long as the solve. */
+const WORK_ALLOWED = 30_000;
+/** A relative change that stands well clear of the solver's tolerance, and seldom reaches the next breakpoint. */
+const NUDGE = 1e-4;
+/** A slope within this share of the multiplier confirms it: the rest is curvature and rounding. */
+const AGREEMENT = 0.01;
+/** A change in profit below this share of the turnover is the solver's tolerance. */
+const PROFIT_NOISE = 1e-9;
+/** A lower cost is tried at these distances below the estimate, relative to the dearest price. */
+const DISCOUNTS = [1e-4, 1e-2, 1, 100];
+const MOST_BREAK_EVENS = 12;
+/** A cheaper component may favour quite another plan, which a warm start would not find. */
+const STARTS_FOR_ENTRY = 4;
+
+/** A solve that ended without an optimum, so that the figure that it was to confirm stays an estimate. */
+class Unconfirmed extends Error {}
+
+/**
+ * Where more limits bind than are needed to fix the plan, as when a route's max equals its product's, the multipliers
+ * are not unique and may promise more than easing one limit alone would give. Easing it shows the true rate.
+ */
+async function confirmMarginal<Result extends Answer>(
+  { problem, result, scale }: Solved<Result>,
+  solve: Solve<Result>,
+  binding: BindingLimit,
+  noise: number,
+): Promise<BindingLimit> {
+  if (binding.marginal === 0) return binding;
+  const step = NUDGE * (Math.abs(binding.limit) || Math.min(1, scale)) * (binding.side === "upper" ? 1 : -1);
+  const eased = await solve(adjust(problem, { [binding.name]: binding.limit + step }), { start: result });
+  if (eased.status !== "optimal") throw new Unconfirmed();
+  const gain = eased.objective - result.objective;
+  const promised = binding.marginal * step;
+  if (gain >= promised * (1 - AGREEMENT) - noise) return binding;
+  return { ...binding, marginal: gain > noise ? gain / step : 0 };
+}
+
+/**
+ * A plan that uses the component breaks even with the present plan at some cost, and the entry price is the highest
+ * such cost. Solving at each break-even in turn climbs to it (Dinkelbach's method).
+ */
+async function confirmEntryPrice<Result extends Answer>(
+  solved: Solved<Result>,
+  solve: Solve<Result>,
+  component: Source,
+  { estimate, starts, noise }: { estimate?: number; starts: number; noise: number },
+): Promise<number | undefined> {
+  const { network, problem, result, value } = solved;
+  const prices = [...network.products.map(({ price }) => price), component.cost];
+  const dearest = Math.max(...prices.map((price) => Math.abs(value(price)))) || 1;
+  // With no limit of its own, a cheap enough component could make the profit unbounded.
+  const most = value(component.max) < Infinity ? value(component.max) : solved.scale / NUDGE;
+  const breakEvenFrom = async (cost: number): Promise<number | undefined> => {
+    const cheaper = adjust(problem, { [component.cost.name]: cost, [component.max.name]: most });
+    const other = await solve(cheaper, starts > 1 ? { start: result, starts } : { start: result });
+    if (other.status !== "optimal") throw new Unconfirmed();
+    const used = toSolved(network, cheaper, other).amountOf(component);
+    const gain = other.objective - result.objective;
+    if (used === 0 || gain <= noise) return undefined;
+    // This plan would beat the present one even at the present cost, so the present one is only a local optimum.
+    if (cost + (gain - noise) / used > value(component.cost) + NUDGE * dearest) throw new Unconfirmed();
+    return Math.min(cost + gain / used, value(component.cost));
+  };
+
+  for (const discount of DISCOUNTS) {
+    let price = await breakEvenFrom((estimate ?? value(component.cost)) - discount * dearest);
+    if (price === undefined) continue;
+    if (estimate !== undefined && Math.abs(price - estimate) <= DISCOUNTS[0] * dearest) return estimate;
+    for (let round = 0; round < MOST_BREAK_EVENS; round++) {
+      const next: number | undefined = await breakEvenFrom(price);
+      if (next === undefined) break;
+      price = next;
+    }
+    return price;
+  }
+  return undefined;
+}
+
+/** Checks a plan's marginals, entry prices or conflict by solving again, as far as the size of the model allows. */
+export async function confirm<Result extends Answer>(
+  solved: Solved<Result>,
+  plan: Plan,
+  solve: Solve<Result>,
+  starts: number,
+): Promise<Plan> {
+  const allowed = WORK_ALLOWED / solved.problem.variables.names.length;
+  if (plan.conflict) return { ...plan, conflict: await explainConflict(solved, solve, allowed) };
+  const unused = new Map(unusedComponents(solved).map((component) => [component.name, component]));
+  const entryStarts = Math.min(starts, STARTS_FOR_ENTRY);
+  if (solved.result.status !== "optimal" || plan.limits.length + unused.size * entryStarts > allowed) return plan;
+
+  const noise = PROFIT_NOISE * Math.max(1, Math.abs(plan.revenue), Math.abs(plan.componentCost));
+  let confirmed = true;
+  const each = async <Item>(items: readonly Item[], check: (item: Item) => Promise<Item>): Promise<Item[]> => {
+    const checked: Item[] = [];
+    for (const item of items) {
+      try {
+        checked.push(await check(item));
+      } catch (error) {
+        if (!(error instanceof Unconfirmed)) throw error;
+        confirmed = false;
+        checked.push(item);
+      }
+    }
+    return checked;
+  };
+  const limits = await each(plan.limits, (limit) => confirmMarginal(solved, solve, limit, noise));
+  const components = await each(plan.components, async ({ entryPrice: estimate, ...planned }) => {
+    const component = unused.get(planned.name);
+    const entryPrice =
+      component && (await confirmEntryPrice(solved, solve, component, { estimate, starts: entryStarts, noise }));
+    return entryPrice === undefined ? planned : { ...planned, entryPrice };
+  });
+  return { ...plan, limits: limits.sort(byWorth), components, confirmed };
+}

@@ -1,0 +1,18 @@
+export type { Blend, Component, Interaction, Pool, Product, Quality, Range, Route, Rule } from "./blend.js";
+export type {
+  BindingLimit,
+  ConflictingLimit,
+  Flow,
+  Ingredient,
+  Mixture,
+  Plan,
+  PlannedComponent,
+  PlannedLimit,
+  PlannedPool,
+  PlannedProduct,
+  PlannedQuality,
+} from "./plan.js";
+export type { Answer, Solve } from "./answer.js";
+export { type CompiledBlend, compileBlend } from "./compile-blend.js";
+export { type ReadOptions, readBlend } from "./read-blend.js";
+export { type BlendSheet, type BlendTable, blendTables } from "./sheets.js";

@@ -1,0 +1,144 @@
+import { InputError, nearest } from "@stepbound/model";
+import type { Blend, Range, Rule } from "./blend.js";
+import { buildNetwork } from "./build-network.js";
+import { keyOf, type Locate, suggestion } from "./entry.js";
+import type { Network } from "./network.js";
+import { type BlendSheet, type Column, extraColumns, openTables, type Tables } from "./sheets.js";
+
+export interface ReadOptions {
+  readonly name?: string;
+  /** Files beside the tables that were not opened. They are treated like sheets that belong to no table. */
+  readonly unread?: readonly Pick<BlendSheet, "name" | "source">[];
+}
+
+/** For each quality as the components spell it, the keys of the products' columns that limit it. */
+type SpecificationColumns = Map<string, { min?: string; max?: string }>;
+
+function readSpecificationColumns({ products }: Tables, qualities: readonly Column[]): SpecificationColumns {
+  const names = new Map(qualities.map(({ key, name }) => [key, name]));
+  const found: SpecificationColumns = new Map();
+  for (const { key, place } of extraColumns("products", products)) {
+    const parts = (/^(?<quality>.+)[ _.-](?<end>min|max)$/.exec(key) ?? /^(?<end>min|max)[ _.-](?<quality>.+)$/.exec(key))
+      ?.groups as { quality: string; end: "min" | "max" } | undefined;
+    const quality = parts && names.get(parts.quality);
+    if (parts && quality === undefined) {
+      const hint = suggestion(parts.quality, names.values());
+      throw new InputError(`${place}: the components have no quality "${parts.quality}"${hint}`);
+    }
+    if (!parts || quality === undefined) {
+      const known = ["min", "max", ...qualities.flatMap(({ name }) => [`${name} min`, `${name} max`])];
+      const hint = (!names.has(key) && suggestion(key, known)) || '; a specification is a quality and "min" or "max"';
+      throw new InputError(`${place}: products has no such column${hint}`);
+    }
+    const ends = found.get(quality) ?? {};
+    if (ends[parts.end]) throw new InputError(`${place}: the column "${ends[parts.end]}" is the same specification`);
+    found.set(quality, { ...ends, [parts.end]: key });
+  }
+  return found;
+}
+
+/** Any further column of the components is a quality, so a misspelt `max` would pass for one and lift the limit. */
+function noteIdleColumns(tables: Tables, qualities: readonly Column[], limited: SpecificationColumns): string[] {
+  const named = new Set([
+    "density",
+    ...(tables.qualities?.rows.map((row) => keyOf(row.text("name"))) ?? []),
+    ...(tables.interactions?.rows.map((row) => keyOf(row.text("quality"))) ?? []),
+  ]);
+  const absent = ["min", "max"].filter((end) => !tables.components.columns.some(({ key }) => key === end));
+  return qualities
+    .filter(({ key, name }) => !named.has(key) && !limited.has(name))
+    .map(({ key, place }) => {
+      const meant = absent.find((end) => key.includes(end)) ?? nearest(key, absent);
+      if (!meant) return `${place} is taken as a quality, though no product has a specification for it`;
+      throw new InputError(`${place}: did you mean "${meant}"? If it is a quality, list it in the table of qualities`);
+    });
+}
+
+function noteLooseEnds({ components, pools, products }: Network, locate: Locate): string[] {
+  return Object.entries({ components, pools, products }).flatMap(([table, nodes]) =>
+    nodes.flatMap((node, i) => {
+      const noInlet = node.kind !== "component" && node.inlets.length === 0;
+      if (!noInlet && (node.kind === "product" || node.outlets.length > 0)) return [];
+      return `${locate(table as "pools", i)}: no route leads ${noInlet ? "to" : "from"} ${node.name}, so it stays idle`;
+    }),
+  );
+}
+
+/** Empty cells come out undefined even where a number is needed: `buildNetwork` says so, with their place. */
+function toBlend(name: string, tables: Tables, qualities: readonly Column[], limited: SpecificationColumns): Blend {
+  const range = (row: Tables["products"]["rows"][number], keys: { min?: string; max?: string }): Range => ({
+    min: keys.min === undefined ? undefined : row.number(keys.min),
+    max: keys.max === undefined ? undefined : row.number(keys.max),
+  });
+  return {
+    name,
+    components: tables.components.rows.map((row) => ({
+      name: row.text("name"),
+      cost: row.number("cost") as number,
+      ...range(row, { min: "min", max: "max" }),
+      qualities: Object.fromEntries(qualities.map(({ name, key }) => [name, row.number(key)])),
+    })),
+    products: tables.products.rows.map((row) => ({
+      name: row.text("name"),
+      price: row.number("price") as number,
+      ...range(row, { min: "min", max: "max" }),
+      specifications: Object.fromEntries([...limited].map(([quality, keys]) => [quality, range(row, keys)])),
+    })),
+    pools: tables.pools?.rows.map((row) => ({ name: row.text("name"), capacity: row.number("capacity") })),
+    routes: tables.routes?.rows.map((row) => ({
+      from: row.text("from"),
+      to: row.text("to"),
+      max: row.number("max"),
+      cost: row.number("cost"),
+    })),
+    qualities: tables.qualities?.rows.map((row) => ({
+      name: row.text("name"),
+      rule: (row.text("rule").toLowerCase() || undefined) as Rule | undefined,
+      exponent: row.number("exponent"),
+    })),
+    interactions: tables.interactions?.rows.map((row) => ({
+      quality: row.text("quality"),
+      first: row.text("first"),
+      second: row.text("second"),
+      coefficient: row.number("coefficient") as number,
+    })),
+  };
+}
+
+/** A row of sums below the data would otherwise be bought or sold like any other. */
+function refuseTotals(tables: Tables): void {
+  for (const table of [tables.components, tables.products, tables.pools]) {
+    const last = table?.rows.at(-1);
+    if (last && /^((grand |sub)?totals?|sum):?$/i.test(last.text("name"))) {
+      throw new InputError(`${last.place("name")}: this looks like a row of totals; remove it, or rename it`);
+    }
+  }
+}
+
+/**
+ * Reads and checks a blend from its sheets. `notes` says what was passed over, and should be shown to the user.
+ * Throws `InputError`, with the file, row and column of the fault.
+ */
+export function readBlend(
+  sheets: readonly BlendSheet[],
+  { name = "blend", unread = [] }: ReadOptions = {},
+): { readonly blend: Blend; readonly notes: readonly string[] } {
+  try {
+    const { tables, notes } = openTables(name, sheets, unread);
+    const qualities = extraColumns("components", tables.components);
+    const limited = readSpecificationColumns(tables, qualities);
+    const idle = noteIdleColumns(tables, qualities, limited);
+    refuseTotals(tables);
+    const blend = toBlend(name, tables, qualities, limited);
+    const locate: Locate = (table, index, field) => {
+      const [, quality, end] = (table === "products" && /^(.+) (min|max)$/.exec(field ?? "")) || [];
+      const key = limited.get(quality ?? "")?.[end as "min" | "max"] ?? (field && keyOf(field));
+      return tables[table]?.rows[index].place(key) ?? table;
+    };
+    return { blend, notes: [...notes, ...idle, ...noteLooseEnds(buildNetwork(blend, locate), locate)] };
+  } catch (error) {
+    // Callers then have one kind of error to catch, whichever package found the fault.
+    if (error instanceof Error && error.name === "TableError") throw new InputError(error.message, { cause: error });
+    throw error;
+  }
+}

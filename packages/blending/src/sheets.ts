@@ -1,0 +1,88 @@
+import { InputError, nearest } from "@stepbound/model";
+import { keyOf, suggestion, type TableName } from "./entry.js";
+
+/** What a blend needs of a sheet. `readSheets` of `@stepbound/tables` gives such sheets. */
+export interface BlendSheet {
+  readonly name: string;
+  readonly source: string;
+  readonly empty: boolean;
+  table(layout: { readonly required: readonly string[]; readonly text: readonly string[] }): BlendTable;
+}
+
+export interface BlendTable {
+  readonly source: string;
+  readonly columns: readonly { readonly name: string; readonly key: string; readonly place: string }[];
+  readonly rows: readonly {
+    text(key: string): string;
+    number(key: string): number | undefined;
+    place(key?: string): string;
+  }[];
+}
+
+export type Column = BlendTable["columns"][number];
+
+const LAYOUTS: Readonly<Record<TableName, { required: string[]; optional: string[]; text: string[] }>> = {
+  components: { required: ["name", "cost"], optional: ["min", "max"], text: ["name"] },
+  products: { required: ["name", "price"], optional: ["min", "max"], text: ["name"] },
+  pools: { required: ["name"], optional: ["capacity"], text: ["name"] },
+  routes: { required: ["from", "to"], optional: ["max", "cost"], text: ["from", "to"] },
+  qualities: { required: ["name"], optional: ["rule", "exponent"], text: ["name", "rule"] },
+  interactions: {
+    required: ["quality", "first", "second", "coefficient"],
+    optional: [],
+    text: ["quality", "first", "second"],
+  },
+};
+
+/** The names of the sheets or CSV files that make a blend. */
+export const blendTables: readonly string[] = Object.freeze(Object.keys(LAYOUTS));
+
+/** The columns of a table beyond its standard ones. */
+export function extraColumns(name: TableName, table: BlendTable): Column[] {
+  const { required, optional } = LAYOUTS[name];
+  return table.columns.filter(({ key }) => !required.includes(key) && !optional.includes(key));
+}
+
+function open(name: TableName, sheet: BlendSheet): BlendTable {
+  const { required, optional, text } = LAYOUTS[name];
+  const table = sheet.table({ required, text });
+  const [unknown] = name === "components" || name === "products" ? [] : extraColumns(name, table);
+  if (unknown) {
+    const known = [...required, ...optional];
+    const hint = suggestion(unknown.key, known) || `; its columns are ${known.join(", ")}`;
+    throw new InputError(`${unknown.place}: ${name} has no such column${hint}`);
+  }
+  if (table.rows.length === 0 && (name === "components" || name === "products" || name === "routes")) {
+    const way = name === "routes" ? "; list them, or remove the table to let every component go to every product" : "";
+    throw new InputError(`${sheet.source}: there are no ${name} below the header${way}`);
+  }
+  return table;
+}
+
+export type Tables = Partial<Record<TableName, BlendTable>> & Record<"components" | "products", BlendTable>;
+
+/** Finds each table among the sheets. A sheet that is left over is noted, or refused if it looks like a missing table. */
+export function openTables(
+  blendName: string,
+  sheets: readonly BlendSheet[],
+  unread: readonly Pick<BlendSheet, "name" | "source">[],
+): { tables: Tables; notes: string[] } {
+  const found = new Map<TableName, BlendSheet>();
+  const others = [...unread];
+  for (const sheet of sheets) {
+    const name = keyOf(sheet.name) as TableName;
+    const twin = found.get(name);
+    if (twin) throw new InputError(`${twin.source} and ${sheet.source} are both the table of ${name}; keep one`);
+    if (blendTables.includes(name)) found.set(name, sheet);
+    else if (!sheet.empty) others.push(sheet);
+  }
+  const missing = blendTables.filter((name) => !found.has(name as TableName));
+  const notes = others.map(({ name, source }) => {
+    const meant = nearest(keyOf(name), missing);
+    if (meant) throw new InputError(`${source}: a blend has no table "${name}"; did you mean "${meant}"?`);
+    return `${source} is not read: a blend's tables are ${blendTables.join(", ")}`;
+  });
+  const needed = missing.find((name) => name === "components" || name === "products");
+  if (needed) throw new InputError(`${blendName}: a blend needs a sheet named ${needed}, or a file ${needed}.csv`);
+  return { tables: Object.fromEntries([...found].map(([name, sheet]) => [name, open(name, sheet)])) as Tables, notes };
+}
