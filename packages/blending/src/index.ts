@@ -1,4 +1,6 @@
+export type { Answer, Solve } from "./answer.js";
 export type { Blend, Component, Interaction, Pool, Product, Quality, Range, Route, Rule } from "./blend.js";
+export { type CompiledBlend, compileBlend } from "./compile-blend.js";
 export type {
   BindingLimit,
   ConflictingLimit,
@@ -12,7 +14,5 @@ export type {
   PlannedProduct,
   PlannedQuality,
 } from "./plan.js";
-export type { Answer, Solve } from "./answer.js";
-export { type CompiledBlend, compileBlend } from "./compile-blend.js";
-export { type ReadOptions, readBlend } from "./read-blend.js";
+export { readBlend } from "./read-blend.js";
 export { type BlendSheet, type BlendTable, blendTables } from "./sheets.js";

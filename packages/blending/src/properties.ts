@@ -61,7 +61,11 @@ function readInteractions(draft: Draft, properties: Properties, components: read
     }
     seen.add(pair);
     const name = `${property.name}.${first.name}.${second.name}.coefficient`;
-    property.interactions.push({ first, second, coefficient: draft.figure(entry, "coefficient", name, row.coefficient) });
+    property.interactions.push({
+      first,
+      second,
+      coefficient: draft.figure(entry, "coefficient", name, row.coefficient),
+    });
   });
 }
 

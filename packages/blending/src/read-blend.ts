@@ -5,12 +5,6 @@ import { keyOf, type Locate, suggestion } from "./entry.js";
 import type { Network } from "./network.js";
 import { type BlendSheet, type Column, extraColumns, openTables, type Tables } from "./sheets.js";
 
-export interface ReadOptions {
-  readonly name?: string;
-  /** Files beside the tables that were not opened. They are treated like sheets that belong to no table. */
-  readonly unread?: readonly Pick<BlendSheet, "name" | "source">[];
-}
-
 /** For each quality as the components spell it, the keys of the products' columns that limit it. */
 type SpecificationColumns = Map<string, { min?: string; max?: string }>;
 
@@ -18,8 +12,9 @@ function readSpecificationColumns({ products }: Tables, qualities: readonly Colu
   const names = new Map(qualities.map(({ key, name }) => [key, name]));
   const found: SpecificationColumns = new Map();
   for (const { key, place } of extraColumns("products", products)) {
-    const parts = (/^(?<quality>.+)[ _.-](?<end>min|max)$/.exec(key) ?? /^(?<end>min|max)[ _.-](?<quality>.+)$/.exec(key))
-      ?.groups as { quality: string; end: "min" | "max" } | undefined;
+    const parts = (
+      /^(?<quality>.+)[ _.-](?<end>min|max)$/.exec(key) ?? /^(?<end>min|max)[ _.-](?<quality>.+)$/.exec(key)
+    )?.groups as { quality: string; end: "min" | "max" } | undefined;
     const quality = parts && names.get(parts.quality);
     if (parts && quality === undefined) {
       const hint = suggestion(parts.quality, names.values());
@@ -121,10 +116,10 @@ function refuseTotals(tables: Tables): void {
  */
 export function readBlend(
   sheets: readonly BlendSheet[],
-  { name = "blend", unread = [] }: ReadOptions = {},
+  name = "blend",
 ): { readonly blend: Blend; readonly notes: readonly string[] } {
   try {
-    const { tables, notes } = openTables(name, sheets, unread);
+    const { tables, notes } = openTables(name, sheets);
     const qualities = extraColumns("components", tables.components);
     const limited = readSpecificationColumns(tables, qualities);
     const idle = noteIdleColumns(tables, qualities, limited);

@@ -33,7 +33,10 @@ function interactionOf(property: Property, fractions: Fractions, value: ValueOf)
 export function qualityOf(property: Property, fractions: Fractions, value: ValueOf): number {
   const exponent = property.exponent ? value(property.exponent) : 1;
   const weight = (component: Source): number => levelOf(component, property.density, value);
-  const carried = average(fractions, (component) => weight(component) * levelOf(component, property, value) ** exponent);
+  const carried = average(
+    fractions,
+    (component) => weight(component) * levelOf(component, property, value) ** exponent,
+  );
   return (carried / average(fractions, weight)) ** (1 / exponent) + interactionOf(property, fractions, value);
 }
 

@@ -59,16 +59,22 @@ function open(name: TableName, sheet: BlendSheet): BlendTable {
   return table;
 }
 
+/** Tells a misspelt `rotues` from a sheet of `notes`, whose name is as near to `routes`. */
+function hasColumnsOf(name: TableName, sheet: BlendSheet): boolean {
+  try {
+    sheet.table(LAYOUTS[name]);
+    return true;
+  } catch {
+    return false;
+  }
+}
+
 export type Tables = Partial<Record<TableName, BlendTable>> & Record<"components" | "products", BlendTable>;
 
 /** Finds each table among the sheets. A sheet that is left over is noted, or refused if it looks like a missing table. */
-export function openTables(
-  blendName: string,
-  sheets: readonly BlendSheet[],
-  unread: readonly Pick<BlendSheet, "name" | "source">[],
-): { tables: Tables; notes: string[] } {
+export function openTables(blendName: string, sheets: readonly BlendSheet[]): { tables: Tables; notes: string[] } {
   const found = new Map<TableName, BlendSheet>();
-  const others = [...unread];
+  const others: BlendSheet[] = [];
   for (const sheet of sheets) {
     const name = keyOf(sheet.name) as TableName;
     const twin = found.get(name);
@@ -77,9 +83,11 @@ export function openTables(
     else if (!sheet.empty) others.push(sheet);
   }
   const missing = blendTables.filter((name) => !found.has(name as TableName));
-  const notes = others.map(({ name, source }) => {
+  const notes = others.map((sheet) => {
+    const { name, source } = sheet;
     const meant = nearest(keyOf(name), missing);
-    if (meant) throw new InputError(`${source}: a blend has no table "${name}"; did you mean "${meant}"?`);
+    if (meant && hasColumnsOf(meant as TableName, sheet))
+      throw new InputError(`${source}: a blend has no table "${name}"; did you mean "${meant}"?`);
     return `${source} is not read: a blend's tables are ${blendTables.join(", ")}`;
   });
   const needed = missing.find((name) => name === "components" || name === "products");

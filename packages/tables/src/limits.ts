@@ -1,4 +1,4 @@
-const MEGABYTE = 1024 * 1024;
+const MEGABYTE = 1e6;
 
 /** Input past any of these is refused before it can fill the memory. */
 export const limits: {
