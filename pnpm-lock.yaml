@@ -54,6 +54,16 @@ importers:
         specifier: workspace:^
         version: link:../model
 
+  packages/blending:
+    dependencies:
+      '@stepbound/model':
+        specifier: workspace:^
+        version: link:../model
+    devDependencies:
+      '@stepbound/tables':
+        specifier: workspace:^
+        version: link:../tables
+
   packages/core:
     dependencies:
       '@stepbound/lp':
