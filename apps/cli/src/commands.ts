@@ -13,4 +13,12 @@ export interface Command {
 
 export type Commands = Readonly<Record<string, Command>>;
 
-export const COMMANDS: Commands = {};
+export const COMMANDS: Commands = {
+  init: {
+    summary: "write a gasoline blend's tables to a folder, to start your own from",
+    operands: ["blend", "FOLDER"],
+    options: [],
+    examples: ["init blend gasoline"],
+    load: () => import("./commands/init.js"),
+  },
+};

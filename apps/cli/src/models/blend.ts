@@ -52,9 +52,6 @@ async function strayFile(path: string): Promise<Sheet> {
 /** Loads a workbook, or a folder of CSV files. */
 export async function load(source: string): Promise<LoadedModel> {
   const isFolder = onFile("read", source, () => statSync(source).isDirectory());
-  if (!isFolder && TEXT_TABLE.test(source)) {
-    throw new InputError(`${source} is one table; give the folder that holds components.csv and products.csv`);
-  }
   const { files, others } = isFolder ? listFolder(source) : { files: [source], others: [] };
   const inputs = files.map(inputFile);
   const sheets = await readSheets(...inputs).catch((error) => {

@@ -12,7 +12,11 @@ const BUILT_IN = new Map<string, Loader>([]);
 const FOLDER = "a folder";
 
 /** By extension in lower case, or FOLDER. */
-const BY_KIND = new Map<string, Loader>([]);
+const BY_KIND = new Map<string, Loader>([
+  [".xlsx", () => import("./blend.js")],
+  [".xlsm", () => import("./blend.js")],
+  [FOLDER, () => import("./blend.js")],
+]);
 
 function loaderOf(source: string): Loader {
   const builtIn = BUILT_IN.get(source);

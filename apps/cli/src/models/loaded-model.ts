@@ -8,6 +8,12 @@ export interface LoadedModel {
   readonly files: readonly string[];
   /** The number of starts when `--starts` is not given. */
   readonly starts?: number;
+  /** Solves again to sharpen what `describe` and `json` will say of this result. A stack of cases does without. */
+  examine?(
+    result: Result,
+    problem: Problem,
+    solve: (problem: Problem, options: { start?: Result; starts?: number }) => Promise<Result>,
+  ): Promise<void>;
   /** Tables in the model's own terms, printed below the verdict in place of the general ones. */
   describe?(result: Result, problem: Problem): string | Promise<string>;
   /** Fields added to the JSON of a result. */
