@@ -38,12 +38,18 @@ importers:
 
   apps/cli:
     dependencies:
+      '@stepbound/blending':
+        specifier: workspace:^
+        version: link:../../packages/blending
       '@stepbound/core':
         specifier: workspace:^
         version: link:../../packages/core
       '@stepbound/model':
         specifier: workspace:^
         version: link:../../packages/model
+      '@stepbound/tables':
+        specifier: workspace:^
+        version: link:../../packages/tables
       get-east-asian-width:
         specifier: ^1.3.0
         version: 1.7.0
