@@ -8,7 +8,7 @@ import { type Ending, runPhases } from "./phases.js";
 import type { IterationEvent, Solution, WarmStart } from "./result.js";
 import { automaticScale } from "./scaling.js";
 import { admit, announce, isFeasible, type Session } from "./session.js";
-import type { Strategy } from "./strategy.js";
+import type { Scale, Strategy } from "./strategy.js";
 import { createSubproblem } from "./subproblem.js";
 
 export interface OptimizeOptions extends Limits {
@@ -43,7 +43,8 @@ function openSession(problem: DifferentiableProblem, options: OptimizeOptions): 
   const budget = startBudget({ ...options, maxIterations });
   const domain = { lower: problem.variables.lower.slice(), upper: problem.variables.upper.slice() };
   const evaluator = createEvaluator(problem, budget);
-  const fixedScale = strategy.scale?.(problem);
+  const scaleAutomatically = automaticScale(problem);
+  let fixedScale: Scale | undefined;
   return {
     problem,
     sense: problem.sense === "maximize" ? -1 : 1,
@@ -53,7 +54,10 @@ function openSession(problem: DifferentiableProblem, options: OptimizeOptions): 
     evaluator,
     examiner: createExaminer(problem, evaluator, domain),
     subproblem: createSubproblem(problem, lp, budget, start?.basis),
-    scaleAt: fixedScale ? () => fixedScale : automaticScale(problem),
+    scaleAt(point) {
+ fixedScale ??= strategy.scale?.(problem, point);
+ return fixedScale ?? scaleAutomatically(point);
+ },
     onIteration,
   };
 }

@@ -101,8 +101,8 @@ export interface Stepper {
 /** What makes a method different: which LP it asks for, whether it takes the step, and how its step bounds move. */
 export interface Strategy {
   readonly name: string;
-  /** A fixed scale in place of the automatic one. */
-  scale?(problem: Problem): Scale;
+  /** A fixed scale in place of the automatic one, chosen from the model's unscaled slopes at the start. */
+  scale?(problem: Problem, start: Pick<Linearization, "x" | "gradient" | "jacobian">): Scale;
   /** The iteration limit, unless the caller gives one. */
   readonly maxIterations?: number;
   /** Called again for each restoration of feasibility, and after it. */

@@ -1,0 +1,51 @@
+import type { Linearization, LpStep, Proposal, StrategyContext } from "../strategy.js";
+import type { Settings, StopRule } from "./settings.js";
+
+export interface BoundedStep extends LpStep {
+  /** False when no step within the bounds keeps the linearized rows, and this one minimizes their violation. */
+  readonly keepsRows: boolean;
+}
+
+/** A step shorter than this, in scaled units, is lost in the rounding of the variables. */
+const NEGLIGIBLE_STEP = 1e-14;
+
+/** An LP puts a variable on its bound only to within its own tolerance. */
+const NEARLY = 1 - 1e-6;
+
+/** 1 for a move to the upper step bound, −1 for one to the lower, and 0 for one that stays inside. */
+export function sideOfBound(move: number, bound: number): number {
+  return Math.abs(move) >= NEARLY * bound ? Math.sign(move) : 0;
+}
+
+/**
+ * The LP that the classical methods share. Variables that appear only linearly go without a step bound, unless the
+ * preset or an unbounded LP calls for one. Gives `undefined` when the LP solver fails.
+ */
+export async function boundedStep(
+  { problem, solveLp }: StrategyContext,
+  settings: Settings,
+  at: Linearization,
+  bounds: Float64Array,
+  penalty: number = Infinity,
+): Promise<BoundedStep | undefined> {
+  const { linear } = problem.variables;
+  let stepBounds = settings.published ? bounds : bounds.map((bound, j) => (linear[j] ? Infinity : bound));
+  let lp = await solveLp(at, { stepBounds, penalty });
+  if (lp.status === "unbounded") {
+    stepBounds = bounds;
+    lp = await solveLp(at, { stepBounds, penalty });
+  }
+  if (lp.status === "optimal") return { ...lp, keepsRows: true };
+  lp = await solveLp(at, { stepBounds, penalty: 1, ignoreObjective: true });
+  return lp.status === "optimal" ? { ...lp, keepsRows: false } : undefined;
+}
+
+/** Offers core the LP's step and multipliers, or only the multipliers when there is no step worth taking. */
+export function propose(lp: BoundedStep | undefined, bounds: Float64Array, stopRule: StopRule): Proposal {
+  const stepBound = bounds.reduce((largest, bound) => Math.max(largest, bound), 0);
+  if (!lp) return { multipliers: [], stepBound };
+  const multipliers = lp.keepsRows ? [lp.multipliers] : [];
+  const stop = stopRule.reason(lp.step, bounds);
+  const moves = stepBound > NEGLIGIBLE_STEP && lp.step.some((move) => Math.abs(move) > NEGLIGIBLE_STEP);
+  return moves && !stop ? { step: lp.step, multipliers, stepBound } : { multipliers, stepBound, stop };
+}
