@@ -55,9 +55,9 @@ function openSession(problem: DifferentiableProblem, options: OptimizeOptions): 
     examiner: createExaminer(problem, evaluator, domain),
     subproblem: createSubproblem(problem, lp, budget, start?.basis),
     scaleAt(point) {
- fixedScale ??= strategy.scale?.(problem, point);
- return fixedScale ?? scaleAutomatically(point);
- },
+      fixedScale ??= strategy.scale?.(problem, point);
+      return fixedScale ?? scaleAutomatically(point);
+    },
     onIteration,
   };
 }

@@ -21,7 +21,7 @@ export function pslp(options: PslpOptions = {}): Strategy {
     start(context) {
       const bounds = createStepBounds(context.problem.variables.start.length, settings);
       const stopRule = settings.stopRule();
-      let penalty = options.penalty ?? PENALTY;
+      const penalty = options.penalty ?? PENALTY;
       let current: Linearization;
       return {
         async propose(at) {

@@ -8,7 +8,11 @@ const MARGIN = 1.1;
 const LEAST_BETA = 1e-6;
 
 /** Whether sinf < ε · Σ (1 + |rhs|), summed over the rows that the trial point violates. */
-export function isNearlyFeasible(limits: { lower: Float64Array; upper: Float64Array }, at: Linearization, trial: Trial): boolean {
+export function isNearlyFeasible(
+  limits: { lower: Float64Array; upper: Float64Array },
+  at: Linearization,
+  trial: Trial,
+): boolean {
   let allowance = 0;
   for (const [i, change] of trial.rowChange.entries()) {
     if (change < at.rowLower[i]) allowance += 1 + Math.abs(limits.lower[i]) / at.scale.rows[i];

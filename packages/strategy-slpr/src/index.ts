@@ -1,5 +1,11 @@
 import type { Linearization, Standing, Strategy } from "@stepbound/core";
-import { type BoundedStep, boundedStep, type ClassicalOptions, classicalSettings, propose } from "@stepbound/core/classical";
+import {
+  type BoundedStep,
+  boundedStep,
+  type ClassicalOptions,
+  classicalSettings,
+  propose,
+} from "@stepbound/core/classical";
 import { betaFor, isNearlyFeasible } from "./acceptance.js";
 import { createStepBounds } from "./step-bounds.js";
 

@@ -47,7 +47,8 @@ function flowScale({ variables, sparsity }: Problem, start: Pick<Linearization, 
   const termSize = (slope: number, j: number): number => Math.abs(slope * start.x[j]) || Math.abs(slope * units[j]);
   const rows = Float64Array.from(sparsity.starts.subarray(1), (end, i) => {
     let size = 0;
-    for (let k = sparsity.starts[i]; k < end; k++) size = Math.max(size, termSize(start.jacobian[k], sparsity.columns[k]));
+    for (let k = sparsity.starts[i]; k < end; k++)
+      size = Math.max(size, termSize(start.jacobian[k], sparsity.columns[k]));
     return unitFor(size);
   });
   const objective = unitFor(start.gradient.reduce((size, slope, j) => Math.max(size, termSize(slope, j)), 0));
@@ -63,7 +64,8 @@ function publishedStops(quietSteps = 1): StopRule {
       quiet = isQuiet ? quiet + 1 : 0;
     },
     reason(step, stepBounds) {
-      const because = (cause: string): string => `The published rule stopped on ${cause}, which does not prove an optimum.`;
+      const because = (cause: string): string =>
+        `The published rule stopped on ${cause}, which does not prove an optimum.`;
       if (quiet >= quietSteps) return because("a quiet objective");
       if (norm(stepBounds) <= SMALL_BOUNDS) return because("small step bounds");
       return norm(step) <= SHORT_STEP ? because("a short step") : undefined;
@@ -82,15 +84,17 @@ const PUBLISHED: Settings = {
 /** Core's scale follows each variable's size, so a bound of 1 lets a variable double or vanish in one step. */
 const AUTOMATIC: Settings = {
   published: false,
-  firstStepBound: +(process.env.S0 ?? 0.5),
-  largestStepBound: +(process.env.SMAX ?? 4),
+  firstStepBound: 0.5,
+  largestStepBound: 4,
   strategy: {},
   stopRule: () => ({ record() {}, reason: () => undefined }),
 };
-declare const process: any;
 
 /** Checks a classical method's options. Each of `weights` must be a positive number, if it is given. */
-export function classicalSettings({ preset }: ClassicalOptions, weights: Record<string, number | undefined> = {}): Settings {
+export function classicalSettings(
+  { preset }: ClassicalOptions,
+  weights: Record<string, number | undefined> = {},
+): Settings {
   for (const [name, weight] of Object.entries(weights)) {
     if (weight === undefined || (Number.isFinite(weight) && weight > 0)) continue;
     throw new InputError(`The option "${name}" must be a positive number, not ${weight}`);
