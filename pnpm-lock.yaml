@@ -141,6 +141,24 @@ importers:
         specifier: ^1.66.1
         version: 1.66.1
 
+  packages/strategy-map:
+    dependencies:
+      '@stepbound/core':
+        specifier: workspace:^
+        version: link:../core
+
+  packages/strategy-pslp:
+    dependencies:
+      '@stepbound/core':
+        specifier: workspace:^
+        version: link:../core
+
+  packages/strategy-slpr:
+    dependencies:
+      '@stepbound/core':
+        specifier: workspace:^
+        version: link:../core
+
   packages/tables:
     dependencies:
       '@borewit/text-codec':
