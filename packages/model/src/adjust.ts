@@ -84,6 +84,7 @@ export function adjust(problem: Problem, settings: Readonly<Record<string, numbe
     },
     rows: { ...rows, lower: rows.lower.slice(), upper: rows.upper.slice() },
     sparsity: problem.sparsity,
+    objectiveColumns: problem.objectiveColumns,
     evaluate: algebra ? problem.evaluate : problem.evaluate.bind(problem),
     parameters: problem.parameters,
     cases: problem.cases,

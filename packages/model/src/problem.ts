@@ -54,6 +54,8 @@ export interface Problem {
   readonly rows: Quantities;
   /** Which variables each row depends on. */
   readonly sparsity: Sparsity;
+  /** The variables that the objective depends on, ascending; all if absent. Few make finite differences cheap. */
+  readonly objectiveColumns?: Int32Array;
   /** Fills `rows` with `c(x)` and returns `f(x)`. */
   evaluate(x: Float64Array, rows: Float64Array): number | Promise<number>;
   /** Fills the objective's dense `gradient`, and `jacobian` in the order of `sparsity`. */

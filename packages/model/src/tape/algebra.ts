@@ -133,6 +133,7 @@ export function assemble(parts: Parts): CompiledProblem {
     variables: { ...variables, linear: structure.linearVariables },
     rows: { ...rows, linear: structure.linearRows },
     sparsity: { starts, columns: structure.dependence.columns.slice(0, starts[rows.names.length]) },
+    objectiveColumns: structure.dependence.columns.slice(starts[rows.names.length]),
     evaluate: bound.evaluate,
     parameters: bound.parameters,
     cases: recordOf(cases),

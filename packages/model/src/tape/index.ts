@@ -1,6 +1,6 @@
 // The seam for packages that read models from files or derive things from their expressions.
 export { checkLimits } from "../limits.js";
-export { quote } from "../names.js";
+export { describe, printable, quote } from "../names.js";
 export { type Algebra, algebraOf, assemble, type Simulation } from "./algebra.js";
 export type { Evaluator } from "./evaluator.js";
 export { after, type Eventually, inTurn, isPending } from "./eventually.js";

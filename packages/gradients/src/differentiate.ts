@@ -1,0 +1,70 @@
+import { type DifferentiableProblem, type Hessian, InputError, type Problem } from "@stepbound/model";
+import { algebraOf, describe, quote } from "@stepbound/model/tape";
+import { differenceProblem } from "./differences/whole-problem.js";
+import { exactDerivatives, exactHessian } from "./exact/plans.js";
+import { throughSimulators } from "./simulated.js";
+
+const KINDS = ["auto", "analytic", "forward", "central"] as const;
+
+/**
+ * - `auto`: exact derivatives where there are any, and central differences elsewhere.
+ * - `analytic`: exact derivatives, from expressions or from the user; anything less is an error.
+ * - `forward`, `central`: differences of values alone.
+ */
+export type GradientKind = (typeof KINDS)[number];
+
+export interface GradientOptions {
+  readonly gradients?: GradientKind;
+  /** How many calls to an async model may be under way at once. The default is 4. */
+  readonly concurrency?: number;
+}
+
+export const DEFAULT_CONCURRENCY = 4;
+
+/** Gives a problem first derivatives, and second ones if it is made of expressions and they are not too many. */
+export function differentiate(problem: Problem, options: GradientOptions = {}): DifferentiableProblem {
+  const { gradients = "auto", concurrency = DEFAULT_CONCURRENCY } = options;
+  if (!KINDS.includes(gradients))
+    throw new InputError(`gradients must be one of ${KINDS.join(", ")}, not ${describe(gradients)}`);
+  if (!(Number.isInteger(concurrency) || concurrency === Infinity) || concurrency < 1) {
+    throw new InputError(`concurrency must be a whole number from 1 up, not ${describe(concurrency)}`);
+  }
+  const { name, sense, objectiveUnit, variables, rows, sparsity, objectiveColumns, parameters, cases } = problem;
+  const plain = { name, sense, objectiveUnit, variables, rows, sparsity, objectiveColumns, parameters, cases };
+  if (gradients === "forward" || gradients === "central") {
+    return { ...plain, ...differenceProblem(problem, { scheme: gradients, concurrency }) };
+  }
+
+  const algebra = algebraOf(problem);
+  const evaluate = algebra ? problem.evaluate : problem.evaluate.bind(problem);
+  if (problem.derivatives && !(problem as DifferentiableProblem).differenceEvaluations) {
+    return withHessian({ ...plain, evaluate, derivatives: problem.derivatives.bind(problem) }, () => problem.hessian);
+  }
+  if (algebra?.simulations.length === 0) {
+    return withHessian({ ...plain, evaluate, derivatives: exactDerivatives(algebra) }, () => exactHessian(algebra));
+  }
+  const inexact = algebra?.simulations.find(({ derivatives }) => !derivatives);
+  if (gradients === "analytic" && (inexact || !algebra)) {
+    const culprit = inexact ? `simulator ${quote(inexact.name)}` : `problem ${quote(name)}`;
+    throw new InputError(
+      `analytic gradients were asked for, but ${culprit} has no derivatives; use auto, forward or central`,
+    );
+  }
+  const differences = { scheme: "central", concurrency } as const;
+  return {
+    ...plain,
+    ...(algebra ? throughSimulators(problem, algebra, differences) : differenceProblem(problem, differences)),
+  };
+}
+
+/** The Hessian is planned when it is first asked for, as methods without curvature never do. */
+function withHessian(problem: DifferentiableProblem, find: () => Hessian | undefined): DifferentiableProblem {
+  let found: { readonly hessian: Hessian | undefined } | undefined;
+  return {
+    ...problem,
+    get hessian() {
+      found ??= { hessian: find() };
+      return found.hessian;
+    },
+  };
+}

@@ -1,0 +1,122 @@
+import { type Evaluator, IntList, Op, type Tape } from "@stepbound/model/tape";
+import { LEFT, type Partials, RIGHT } from "./partials.js";
+
+/** A second derivative of an operation is with respect to its left operand twice, its right twice, or `BOTH`. */
+export const BOTH: number = LEFT | RIGHT;
+
+/** The second derivatives of single operations that are not zero everywhere. */
+export interface Bends {
+  readonly nodes: Int32Array;
+  readonly operands: Int32Array;
+}
+
+function bendsOf(op: number): readonly number[] {
+  if (op === Op.multiply) return [BOTH];
+  if (op === Op.divide) return [BOTH, RIGHT];
+  if (op === Op.power || op === Op.atan2) return [LEFT, BOTH, RIGHT];
+  return op === Op.square || (op >= Op.sqrt && op <= Op.atanh) ? [LEFT] : [];
+}
+
+export function findBends({ ops, firstVarying }: Tape, { reach }: Partials): Bends {
+  const byOp = Object.values(Op).map(bendsOf);
+  const nodes = new IntList();
+  const operands = new IntList();
+  for (let node = firstVarying; node < ops.length; node++) {
+    const bends = byOp[ops[node]];
+    for (let k = 0; k < bends.length; k++) {
+      if ((reach[node - firstVarying] & bends[k]) !== bends[k]) continue;
+      nodes.push(node);
+      operands.push(bends[k]);
+    }
+  }
+  return { nodes: nodes.toArray(), operands: operands.toArray() };
+}
+
+/** Of the operation `op`, where it has the given value and the given slope with respect to `a`. */
+function secondDerivative(op: number, operands: number, a: number, b: number, value: number, slope: number): number {
+  switch (op) {
+    case Op.divide:
+      return (operands === BOTH ? -1 : 2 * value) / (b * b);
+    case Op.power:
+      if (operands === LEFT)
+        return b === 0 || b === 1 ? 0 : slope === 0 || a === 0 ? b * (b - 1) * a ** (b - 2) : ((b - 1) * slope) / a;
+      if (value === 0 && (operands === RIGHT || b > 1)) return 0;
+      return operands === BOTH ? (value / a) * (1 + b * Math.log(a)) : value * Math.log(a) ** 2;
+    case Op.sqrt:
+      return (-0.5 * slope) / a;
+    case Op.log:
+    case Op.log10:
+      return -slope / a;
+    case Op.sin:
+    case Op.cos:
+      return -value;
+    case Op.tan:
+      return 2 * value * slope;
+    case Op.tanh:
+      return -2 * value * slope;
+    case Op.asin:
+    case Op.acos:
+      return a * slope * slope * slope;
+    case Op.asinh:
+    case Op.acosh:
+      return -a * slope * slope * slope;
+    case Op.atan:
+      return -2 * a * slope * slope;
+    case Op.atanh:
+      return 2 * a * slope * slope;
+    case Op.atan2:
+      return (operands === BOTH ? a * a - b * b : (operands === LEFT ? -2 : 2) * a * b) / (a * a + b * b) ** 2;
+    default: // exp, sinh and cosh
+      return value;
+  }
+}
+
+/** Fills `adjoints` with the slope of the weighted sum of the functions with respect to each node. */
+export function findAdjoints(
+  { tape, values }: Evaluator,
+  partials: Partials,
+  objectiveWeight: number,
+  rowWeights: Float64Array,
+  adjoints: Float64Array,
+): void {
+  const { left, right, firstVarying, termStarts, termWeights, termNodes } = tape;
+  const { byLeft, byRight, flows } = partials;
+  const rowCount = termStarts.length - 2;
+  adjoints.fill(0);
+  for (let f = 0; f <= rowCount; f++) {
+    const weight = f < rowCount ? rowWeights[f] : objectiveWeight;
+    if (weight === 0) continue;
+    for (let term = termStarts[f], end = termStarts[f + 1]; term < end; term++) {
+      if (termNodes[term] >= firstVarying) adjoints[termNodes[term]] += weight * values[termWeights[term]];
+    }
+  }
+  for (let k = flows.length - 1, node = firstVarying + k; k >= 0; k--, node--) {
+    const adjoint = adjoints[node];
+    if (adjoint === 0) continue;
+    if (flows[k] & LEFT && byLeft[k] !== 0) adjoints[left[node]] += adjoint * byLeft[k];
+    if (flows[k] & RIGHT && byRight[k] !== 0) adjoints[right[node]] += adjoint * byRight[k];
+  }
+}
+
+/** Fills `weights` with each bend's size times the adjoint of its node. */
+export function weighBends(
+  { tape, values }: Evaluator,
+  { byLeft }: Partials,
+  { nodes, operands }: Bends,
+  adjoints: Float64Array,
+  weights: Float64Array,
+): void {
+  const { ops, left, right, firstVarying } = tape;
+  for (let bend = 0; bend < nodes.length; bend++) {
+    const node = nodes[bend];
+    const op = ops[node];
+    const adjoint = adjoints[node];
+    if (adjoint === 0 || op === Op.multiply) weights[bend] = adjoint;
+    else if (op === Op.square) weights[bend] = 2 * adjoint;
+    else {
+      const slope = byLeft[node - firstVarying];
+      weights[bend] =
+        adjoint * secondDerivative(op, operands[bend], values[left[node]], values[right[node]], values[node], slope);
+    }
+  }
+}
