@@ -1,0 +1,50 @@
+import type { CompiledProblem } from "@stepbound/model";
+import { assemble, printable, record } from "@stepbound/model/tape";
+import { readBody } from "./body.js";
+import { type NlHeader, readHeader } from "./header.js";
+import { type NameList, readNames } from "./names.js";
+
+export interface NlOptions {
+  /** The problem's name. Messages call its files NAME.nl, NAME.row and NAME.col. */
+  readonly name?: string;
+  /** The .row file. Without it the rows are `c0`, `c1` and so on. */
+  readonly rowNames?: NameList;
+  /** The .col file. Without it the variables are `x0`, `x1` and so on. */
+  readonly columnNames?: NameList;
+}
+
+export interface NlProblem extends CompiledProblem {
+  /** For `writeSol`. */
+  readonly header: NlHeader;
+}
+
+/** Reads a text or binary .nl file. Of several objectives it takes the first. */
+export function readNl(content: Uint8Array | string, options: NlOptions = {}): NlProblem {
+  const { name = "model", rowNames, columnNames } = options;
+  const stub = printable(name.replace(/\.nl$/i, ""));
+  const { header, counts, source } = readHeader(content, `${stub}.nl`);
+  const { variableCount, rowCount, objectiveCount, integerRanges } = counts;
+  const { graph, functions, isMaximized, variables, rows } = readBody(source, counts);
+  const integer = new Uint8Array(variableCount);
+  for (const [start, end] of integerRanges) integer.fill(1, start, end);
+  const problem = assemble({
+    name,
+    sense: isMaximized ? "maximize" : "minimize",
+    tape: record(graph, { variableCount, functions }).tape,
+    variables: {
+      names: readNames(columnNames, {
+        file: `${stub}.col`,
+        count: variableCount,
+        spare: counts.sharedCount,
+        prefix: "x",
+      }),
+      ...variables,
+      ...(integerRanges.length > 0 && { integer }),
+    },
+    rows: {
+      names: readNames(rowNames, { file: `${stub}.row`, count: rowCount, spare: objectiveCount, prefix: "c" }),
+      ...rows,
+    },
+  });
+  return { ...problem, header };
+}
