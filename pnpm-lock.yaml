@@ -100,6 +100,12 @@ importers:
         specifier: ^6.2.0
         version: 6.2.0
 
+  packages/gradients:
+    dependencies:
+      '@stepbound/model':
+        specifier: workspace:^
+        version: link:../model
+
   packages/lp: {}
 
   packages/lp-glpk:
@@ -121,6 +127,12 @@ importers:
         version: 1.15.4
 
   packages/model: {}
+
+  packages/nl:
+    dependencies:
+      '@stepbound/model':
+        specifier: workspace:^
+        version: link:../model
 
   packages/report:
     dependencies:
