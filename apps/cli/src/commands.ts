@@ -1,4 +1,4 @@
-import type { OptionName, Options } from "./options.js";
+import { type OptionName, type Options, SOLVE_SETTINGS } from "./options.js";
 
 export interface Command {
   readonly summary: string;
@@ -14,6 +14,31 @@ export interface Command {
 export type Commands = Readonly<Record<string, Command>>;
 
 export const COMMANDS: Commands = {
+  solve: {
+    summary: "find the optimum, the limits that bind and what each is worth",
+    operands: ["MODEL"],
+    options: ["case", "set", "start", "json", "quiet", ...SOLVE_SETTINGS],
+    examples: [
+      "solve alkylation --case D --set price.F1=27",
+      "solve model.nl --json > result.json",
+      "solve model.ts --start result.json --set flow.upper=120",
+    ],
+    load: () => import("./commands/solve.js"),
+  },
+  compare: {
+    summary: "run the methods side by side",
+    operands: ["MODEL"],
+    options: ["case", "set", "json", "quiet", "preset", "lp", "gradients", "concurrency", "timeLimit", "maxIterations"],
+    examples: ["compare alkylation", "compare alkylation --case E --preset published", "compare model.nl --lp glpk"],
+    load: () => import("./commands/compare.js"),
+  },
+  check: {
+    summary: "show a model's size, structure and scaling, and test its derivatives and its start",
+    operands: ["MODEL"],
+    options: ["case", "set", "json", "gradients", "concurrency"],
+    examples: ["check model.ts", "check alkylation --case H"],
+    load: () => import("./commands/check.js"),
+  },
   init: {
     summary: "write a gasoline blend's tables to a folder, to start your own from",
     operands: ["blend", "FOLDER"],

@@ -7,8 +7,10 @@ const GRADIENTS = ["auto", "analytic", "forward", "central"] as const;
 /** How to solve, as plain data that can cross to a worker. */
 export interface SolveSettings {
   readonly method?: (typeof METHODS)[number];
+  readonly preset?: "published";
   readonly lp?: (typeof BACKENDS)[number];
   readonly gradients?: (typeof GRADIENTS)[number];
+  readonly concurrency?: number;
   readonly starts?: number;
   readonly seed?: number;
   readonly timeLimit?: number;
@@ -40,12 +42,18 @@ interface Option<Value> {
 
 export const OPTIONS: { readonly [Name in OptionName]-?: Option<NonNullable<Options[Name]>> } = {
   method: { value: METHODS.join("|"), help: "the SLP method (default: slqp)", read: oneOf(METHODS) },
+  preset: {
+    value: "published",
+    help: "run map, slpr or pslp with the settings of the thesis",
+    read: oneOf(["published"]),
+  },
   lp: { value: BACKENDS.join("|"), help: "the LP solver (default: highs)", read: oneOf(BACKENDS) },
   gradients: {
     value: GRADIENTS.join("|"),
     help: "exact derivatives or finite differences (default: auto)",
     read: oneOf(GRADIENTS),
   },
+  concurrency: { value: "N", help: "how many calls to an async simulator may run at once", read: wholeNumber(1) },
   starts: { value: "N", help: "solve from N starting points and keep the best", read: wholeNumber(1) },
   seed: { value: "N", help: "the seed of the random starting points", read: wholeNumber(0) },
   timeLimit: { value: "SECONDS", help: "stop after this long, with the best point so far", read: seconds },
@@ -64,8 +72,10 @@ export const OPTIONS: { readonly [Name in OptionName]-?: Option<NonNullable<Opti
 
 export const SOLVE_SETTINGS: readonly (keyof SolveSettings)[] = [
   "method",
+  "preset",
   "lp",
   "gradients",
+  "concurrency",
   "starts",
   "seed",
   "timeLimit",

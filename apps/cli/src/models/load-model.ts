@@ -7,12 +7,23 @@ import type { LoadedModel } from "./loaded-model.js";
 /** Imports a loader, so that a run pays only for its own kind of model. */
 type Loader = () => Promise<{ load(source: string): LoadedModel | Promise<LoadedModel> }>;
 
-const BUILT_IN = new Map<string, Loader>([]);
+const plant: Loader = () => import("./plant.js");
+const script: Loader = () => import("./module.js");
+
+const BUILT_IN = new Map<string, Loader>([
+  ["alkylation", plant],
+  ["alkylation-soft", plant],
+]);
 
 const FOLDER = "a folder";
 
 /** By extension in lower case, or FOLDER. */
 const BY_KIND = new Map<string, Loader>([
+  [".ts", script],
+  [".mts", script],
+  [".js", script],
+  [".mjs", script],
+  [".cjs", script],
   [".xlsx", () => import("./blend.js")],
   [".xlsm", () => import("./blend.js")],
   [FOLDER, () => import("./blend.js")],

@@ -18,4 +18,9 @@ export interface LoadedModel {
   describe?(result: Result, problem: Problem): string | Promise<string>;
   /** Fields added to the JSON of a result. */
   json?(result: Result, problem: Problem): object | Promise<object>;
+  /** Columns that `compare` adds to a run, such as published figures. */
+  comparison?(
+    run: { case?: string; method: string; result: Result },
+    problem: Problem,
+  ): Record<string, number | undefined>;
 }

@@ -1,13 +1,12 @@
 import type { IterationEvent } from "@stepbound/core";
 import { formatNumber, formatSize } from "./numbers.js";
-import { note } from "./output.js";
+import { ERASE_LINE, isLive, note } from "./output.js";
 
 /** A long run keeps this many lines in full, and then one a second. */
 const FULL_LINES = 100;
 const SECONDS_A_LINE = 1;
 /** How often a terminal shows the iteration in hand between kept lines. */
 const SECONDS_A_REFRESH = 0.1;
-const ERASE_LINE = "\r\x1b[K";
 
 const HEADER = ["iter", "objective", "violation", "optimality", "step", "step bound"];
 const WIDTHS = [5, 17, 11, 12, 9, 12];
@@ -28,7 +27,7 @@ export interface IterationLog {
 
 export function iterationLog(
   write: (text: string) => void = (text) => note(text, ""),
-  live: boolean = process.stderr.isTTY === true && process.env.TERM !== "dumb",
+  live: boolean = isLive(),
 ): IterationLog {
   const erase = live ? ERASE_LINE : "";
   let lines = 0;

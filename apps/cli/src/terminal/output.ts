@@ -1,3 +1,5 @@
+import { plain } from "./text.js";
+
 type Write = (text: string, done: (error?: Error | null) => void) => unknown;
 
 let writeResult: Write | undefined;
@@ -49,4 +51,21 @@ export async function flush(): Promise<boolean> {
   if (lost) note(`stepbound: cannot write to standard output: ${failure?.message}`);
   await lastNote;
   return !lost;
+}
+
+/** Whoever asks for JSON without a terminal is a program, and has no use for progress. */
+export function showsProgress({ json, quiet }: { readonly json?: boolean; readonly quiet?: boolean }): boolean {
+  return !quiet && (!json || process.stderr.isTTY === true);
+}
+
+export const ERASE_LINE = "\r\x1b[K";
+
+/** Whether a line on stderr can be written over. */
+export function isLive(): boolean {
+  return process.stderr.isTTY === true && process.env.TERM !== "dumb";
+}
+
+/** On a terminal, replaces the last status line. The empty text clears it. */
+export function statusLine(text: string): void {
+  if (isLive()) note(ERASE_LINE + plain(text).slice(0, (process.stderr.columns || 80) - 1), "");
 }

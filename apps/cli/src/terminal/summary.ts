@@ -1,27 +1,39 @@
 import type { Quantity, Result } from "@stepbound/core";
+import type { Problem } from "@stepbound/model";
 import { formatNumber, formatSeconds, formatSigned, formatSize } from "./numbers.js";
 import { type Cell, type Layout, sections, titledTable } from "./table.js";
 import { counted, oneLine, plain } from "./text.js";
 
 export type Named = readonly [name: string, quantity: Quantity];
 
+/** A few words on each name, where the model has them. */
+type Meanings = ReadonlyMap<string, string>;
+
 const RELATION = { lower: ">=", upper: "<=", fixed: "=" } as const;
 
 /** About a screen. Longer tables are for --json and --report. */
 const MOST_ROWS = 60;
 
-function shortTable(title: string, rows: readonly Cell[][], layout: Layout & { header: string[] }): string {
+/** A titled table without its empty columns, and cut off after a screenful. */
+export function shortTable(title: string, rows: readonly Cell[][], layout: Layout = {}): string {
   const shown = rows.slice(0, MOST_ROWS);
-  const used = layout.header.map((_, k) => shown.some((row) => row[k] !== undefined));
+  const used = (shown[0] ?? []).map((_, k) => shown.some((row) => row[k] !== undefined));
   const inUse = <Item>(items: readonly Item[]): Item[] => items.filter((_, k) => used[k]);
   const text = titledTable(title, shown.map(inUse), {
-    header: inUse(layout.header),
+    header: layout.header && inUse(layout.header),
     align: inUse([...(layout.align ?? "")]).join(""),
   });
   return rows.length > MOST_ROWS ? `${text}\n  and ${rows.length - MOST_ROWS} more; --json lists them all` : text;
 }
 
-/** How the solve ended, in a few lines. `subject` says what was solved, and how. */
+/** The model's name, and its case if it has one. */
+export function subjectOf({ name, cases }: Problem, id: string | undefined): string {
+  if (id === undefined) return name;
+  const description = cases?.[id]?.description;
+  return `${name}, case ${id}${description ? ` (${description})` : ""}`;
+}
+
+/** How the solve ended, in a few lines. */
 export function verdict(result: Result, subject: string): string {
   const { functions, gradients } = result.evaluations;
   const unit = result.objectiveUnit ? ` ${plain(result.objectiveUnit)}` : "";
@@ -35,13 +47,20 @@ export function verdict(result: Result, subject: string): string {
   ].join("\n");
 }
 
-export function valueTable(title: string, quantities: readonly Named[]): string {
-  const rows = quantities.map(([name, { value, unit, lower, upper }]) => [name, value, unit, lower, upper]);
-  return shortTable(title, rows, { header: ["name", "value", "unit", "lower", "upper"], align: "lrlrr" });
+export function valueTable(title: string, quantities: readonly Named[], meanings?: Meanings): string {
+  const rows = quantities.map(([name, { value, unit, lower, upper }]) => [
+    name,
+    value,
+    unit,
+    lower,
+    upper,
+    meanings?.get(name),
+  ]);
+  return shortTable(title, rows, { header: ["name", "value", "unit", "lower", "upper", ""], align: "lrlrrl" });
 }
 
 /** The limits that bind and what each is worth: inequalities first, and each kind by the size of its marginal. */
-export function limitTable(result: Result, quantities: readonly Named[]): string {
+export function limitTable(result: Result, quantities: readonly Named[], meanings?: Meanings): string {
   // Away from an optimum the multipliers price the penalty, not the limits.
   if (result.status !== "optimal") return "";
   const isEquality = ({ binding }: Quantity): number => Number(binding === "fixed");
@@ -54,11 +73,12 @@ export function limitTable(result: Result, quantities: readonly Named[]): string
       binding === "upper" ? upper : lower,
       unit,
       formatSigned(marginal),
+      meanings?.get(name),
     ]);
   const unit = result.objectiveUnit ? `, in ${result.objectiveUnit},` : "";
   return shortTable(`Limits that bind (marginal: the change in the objective${unit} as the limit rises by one)`, rows, {
-    header: ["name", "", "limit", "unit", "marginal"],
-    align: "lrrlr",
+    header: ["name", "", "limit", "unit", "marginal", ""],
+    align: "lrrlrl",
   });
 }
 

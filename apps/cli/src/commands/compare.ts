@@ -1,0 +1,52 @@
+import type { Problem } from "@stepbound/model";
+import { highs, prepare, solve } from "@stepbound/solver";
+import { comparisonJson, comparisonTable, type Run } from "../comparison.js";
+import { interruption } from "../interruption.js";
+import { loadModel } from "../models/load-model.js";
+import { type Options, solveSettings } from "../options.js";
+import { toSolveOptions } from "../solve-options.js";
+import { print, printJson, showsProgress, statusLine } from "../terminal/output.js";
+import { subjectOf } from "../terminal/summary.js";
+
+const ORDER = ["map", "slpr", "pslp"] as const;
+
+/** Every case of the model, after the model as it stands unless a case is just that. */
+function casesOf({ cases = {} }: Problem): (string | undefined)[] {
+  const hasBase = Object.values(cases).some(({ set }) => Object.keys(set).length === 0);
+  return [...(hasBase ? [] : [undefined]), ...Object.keys(cases)];
+}
+
+export async function run([source]: readonly string[], options: Options): Promise<number> {
+  const model = await loadModel(source);
+  const ids = options.case === undefined ? casesOf(model.problem) : [options.case];
+  const problems = ids.map((id) => prepare(model.problem, { case: id, set: options.set }));
+  const settings = solveSettings(options);
+  // Loaded now, so that the first method is not charged for it.
+  if (settings.lp !== "glpk") await highs();
+  const signal = interruption();
+  const show = showsProgress(options) ? statusLine : () => {};
+
+  const groups: Run[][] = [];
+  for (const [k, problem] of problems.entries()) {
+    if (signal.aborted) break;
+    const runs: Run[] = [];
+    groups.push(runs);
+    for (const method of ORDER) {
+      if (signal.aborted) break;
+      show(`${subjectOf(problem, ids[k])}: ${method}`);
+      const how = await toSolveOptions({
+        ...settings,
+        method,
+        preset: (method as string) === "slqp" ? undefined : settings.preset,
+      });
+      const run = { case: ids[k], method, result: await solve(problem, { ...how, signal }) };
+      runs.push({ ...run, columns: model.comparison?.(run, problem) ?? {} });
+    }
+  }
+  show("");
+
+  if (options.json) printJson(comparisonJson(groups));
+  else print(comparisonTable(groups));
+  const solved = groups.every((runs) => runs.some(({ result }) => result.status === "optimal"));
+  return solved && !signal.aborted ? 0 : 1;
+}

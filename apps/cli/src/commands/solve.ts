@@ -1,0 +1,28 @@
+import { prepare, solve } from "@stepbound/solver";
+import { interruption } from "../interruption.js";
+import { loadModel } from "../models/load-model.js";
+import { type Options, solveSettings } from "../options.js";
+import { readSavedResult } from "../saved-result.js";
+import { toSolveOptions } from "../solve-options.js";
+import { iterationLog } from "../terminal/iteration-log.js";
+import { print, printJson, showsProgress } from "../terminal/output.js";
+import { conflictTable, generalTables, subjectOf, verdict } from "../terminal/summary.js";
+import { sections } from "../terminal/table.js";
+
+export async function run([source]: readonly string[], options: Options): Promise<number> {
+  const model = await loadModel(source);
+  const problem = prepare(model.problem, options);
+  const start = options.start === undefined ? undefined : readSavedResult(options.start, problem);
+  const how = await toSolveOptions(solveSettings(options));
+  const log = showsProgress(options) ? iterationLog() : undefined;
+  const result = await solve(problem, { ...how, start, signal: interruption(), onIteration: log?.add });
+  log?.close();
+
+  if (options.json) {
+    printJson({ case: options.case, ...result, ...(await model.json?.(result, problem)) });
+  } else {
+    const tables = (await model.describe?.(result, problem)) ?? generalTables(result);
+    print(sections(verdict(result, subjectOf(problem, options.case)), conflictTable(result), tables));
+  }
+  return result.status === "optimal" ? 0 : 1;
+}

@@ -1,0 +1,32 @@
+import { InputError } from "@stepbound/model";
+import { type LpBackend, map, pslp, type SolveOptions, slpr } from "@stepbound/solver";
+import { optionalPackage } from "./optional-package.js";
+import type { SolveSettings } from "./options.js";
+
+const CLASSICAL = { map, slpr, pslp };
+
+async function glpk(): Promise<LpBackend> {
+  const adapter = await optionalPackage("@stepbound/lp-glpk", "GLPK", () => import("@stepbound/lp-glpk"));
+  return adapter.glpk();
+}
+
+function strategyOf({ method, preset }: SolveSettings): SolveOptions["strategy"] {
+  if (preset === undefined) return method as SolveOptions["strategy"];
+  if (method === undefined || method === "slqp")
+    throw new InputError(`the ${preset} preset needs the method map, slpr or pslp`);
+  return CLASSICAL[method]({ preset });
+}
+
+/** Turns the names in `settings` into what they stand for. */
+export async function toSolveOptions(settings: SolveSettings): Promise<SolveOptions> {
+  const { lp, gradients, concurrency, timeLimit, maxIterations, starts = 1 } = settings;
+  if (starts > 1) throw new InputError("multistart is not supported; leave out the number of starts");
+  return {
+    strategy: strategyOf(settings),
+    lp: lp === "glpk" ? await glpk() : undefined,
+    gradients,
+    concurrency,
+    timeLimit,
+    maxIterations,
+  };
+}

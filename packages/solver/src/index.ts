@@ -1,0 +1,22 @@
+export type { ConflictingLimit, IterationEvent, Quantity, Result, Status, Strategy, WarmStart } from "@stepbound/core";
+export type { LpBackend } from "@stepbound/lp";
+export {
+  call,
+  type Expression,
+  InputError,
+  Model,
+  math,
+  type Named,
+  type Operand,
+  type Problem,
+  type Simulator,
+  sum,
+} from "@stepbound/model";
+export { map } from "@stepbound/strategy-map";
+export { pslp } from "@stepbound/strategy-pslp";
+export { slpr } from "@stepbound/strategy-slpr";
+export { type CheckOptions, check, type Diagnosis, type Extremes } from "./check.js";
+export { highs } from "./default-lp.js";
+export type { Method } from "./methods.js";
+export { prepare, type Variant } from "./prepare.js";
+export { type SolveOptions, solve } from "./solve.js";

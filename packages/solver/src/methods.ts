@@ -1,0 +1,15 @@
+import type { Strategy } from "@stepbound/core";
+import { map } from "@stepbound/strategy-map";
+import { pslp } from "@stepbound/strategy-pslp";
+import { slpr } from "@stepbound/strategy-slpr";
+import { unknownName } from "./unknown-name.js";
+
+export type Method = "map" | "slpr" | "pslp";
+
+const METHODS: Readonly<Record<Method, () => Strategy>> = { map, slpr, pslp };
+
+export function toStrategy(choice: Strategy | Method = "pslp"): Strategy {
+  if (typeof choice !== "string") return choice;
+  if (!Object.hasOwn(METHODS, choice)) throw unknownName("method", choice, Object.keys(METHODS));
+  return METHODS[choice]();
+}

@@ -1,0 +1,33 @@
+import { adjust, InputError, type Model, type Problem } from "@stepbound/model";
+import { checkShape } from "./problem-shape.js";
+import { unknownName } from "./unknown-name.js";
+
+export interface Variant {
+  /** One of the model's own cases. */
+  readonly case?: string;
+  /** Parameters and bounds to change, such as `{ "price.F1": 27, "F6.upper": 20000 }`. They win over the case's. */
+  readonly set?: Readonly<Record<string, number>>;
+}
+
+// By shape and not by class, since a model may come from another installed copy of the model package.
+function toProblem(model: Model | Problem): Problem {
+  const given = model as Partial<Model & Problem> | undefined;
+  if (typeof given?.compile === "function") return given.compile();
+  if (typeof given?.evaluate !== "function")
+    throw new InputError("expected a Model, or a Problem with an evaluate function");
+  // Only a compiled problem has parameters, and its compiler has checked it.
+  if (!given.parameters) checkShape(model as Problem);
+  return model as Problem;
+}
+
+/** The problem that `solve` would solve: the model compiled, with a case and settings applied. */
+export function prepare(model: Model | Problem, { case: id, set }: Variant = {}): Problem {
+  const problem = toProblem(model);
+  if (id === undefined) return set ? adjust(problem, set) : problem;
+  const cases = problem.cases ?? {};
+  if (!Object.hasOwn(cases, id)) throw unknownName("case", String(id), Object.keys(cases));
+  const { set: ofCase, objectiveUnit = problem.objectiveUnit } = cases[id];
+  // In one adjustment, since the bounds may cross halfway. The last setting of a bound wins, so `set` goes last.
+  const kept = Object.entries(ofCase).filter(([name]) => !Object.hasOwn(set ?? {}, name));
+  return { ...adjust(problem, { ...Object.fromEntries(kept), ...set }), objectiveUnit };
+}

@@ -1,0 +1,94 @@
+import {
+  type IterationEvent,
+  optimize,
+  type Result,
+  type Strategy,
+  toResult,
+  toWarmStart,
+  type WarmStart,
+} from "@stepbound/core";
+import { differentiate, type GradientKind } from "@stepbound/gradients";
+import type { LpBackend } from "@stepbound/lp";
+import { InputError, type Model, type Problem } from "@stepbound/model";
+import { defaultLp } from "./default-lp.js";
+import { type Method, toStrategy } from "./methods.js";
+import { prepare, type Variant } from "./prepare.js";
+import { unknownName } from "./unknown-name.js";
+
+export interface SolveOptions extends Variant {
+  /** HiGHS unless given. */
+  readonly lp?: LpBackend;
+  /** A strategy, or the name of a built-in one with its default settings. */
+  readonly strategy?: Strategy | Method;
+  /** `auto`, the default, takes exact derivatives where there are any and finite differences elsewhere. */
+  readonly gradients?: GradientKind;
+  /** How many finite-difference calls to an async simulator may run at once. */
+  readonly concurrency?: number;
+  /** An earlier result, matched by name, or a point by index. */
+  readonly start?: Result | WarmStart;
+  /** In seconds. */
+  readonly timeLimit?: number;
+  readonly maxIterations?: number;
+  /** Ends the solve as `aborted`, with the best point so far. */
+  readonly signal?: AbortSignal;
+  readonly onIteration?: (event: IterationEvent) => void;
+}
+
+const OPTION_NAMES: readonly string[] = [
+  "case",
+  "set",
+  "lp",
+  "strategy",
+  "gradients",
+  "concurrency",
+  "start",
+  "timeLimit",
+  "maxIterations",
+  "signal",
+  "onIteration",
+] satisfies (keyof SolveOptions)[];
+
+/** JavaScript callers get no help from the types, and a misspelt limit must not be ignored. */
+function checkOptions(options: SolveOptions): void {
+  for (const [name, value] of Object.entries(options)) {
+    if (value !== undefined && !OPTION_NAMES.includes(name)) throw unknownName("option", name, OPTION_NAMES);
+  }
+  const { lp = defaultLp, strategy = "" } = options;
+  if (typeof lp?.open !== "function") throw new InputError("lp must be a back end, such as `await glpk()`");
+  if (typeof strategy !== "string" && typeof strategy?.start !== "function") {
+    throw new InputError('strategy must be a name such as "pslp", or a strategy such as `pslp()`');
+  }
+}
+
+function warmStartOf(problem: Problem, start: Result | WarmStart): WarmStart {
+  if ((start as WarmStart).x) return start as WarmStart;
+  const { formatVersion, variables, constraints } = start as Result;
+  if (formatVersion !== 1 || !variables || !constraints) {
+    throw new InputError("start must be a result of format version 1, or a point such as { x }");
+  }
+  return toWarmStart(problem, start as Result);
+}
+
+function refuseIntegers({ variables: { integer, names } }: Problem): void {
+  const j = integer?.indexOf(1) ?? -1;
+  if (j >= 0) throw new InputError(`integer variables are not supported, and ${JSON.stringify(names[j])} is one`);
+}
+
+/** Finds a local optimum. It rejects only for bad input: every other ending is the result's `status`. */
+export async function solve(model: Model | Problem, options: SolveOptions = {}): Promise<Result> {
+  checkOptions(options);
+  const { lp = defaultLp, gradients, concurrency, start, timeLimit, maxIterations, signal, onIteration } = options;
+  const strategy = toStrategy(options.strategy);
+  const problem = prepare(model, options);
+  refuseIntegers(problem);
+  const solution = await optimize(differentiate(problem, { gradients, concurrency }), {
+    lp,
+    strategy,
+    start: start && warmStartOf(problem, start),
+    timeLimit,
+    maxIterations,
+    signal,
+    onIteration,
+  });
+  return toResult(problem, solution);
+}
