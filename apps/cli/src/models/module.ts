@@ -5,7 +5,7 @@ import { fileURLToPath, pathToFileURL } from "node:url";
 import { MessageChannel, type MessagePort, receiveMessageOnPort } from "node:worker_threads";
 import { InputError, type Model, type Problem } from "@stepbound/model";
 import { prepare } from "@stepbound/solver";
-import { isInputError, messageOf } from "../errors.js";
+import { messageOf } from "../errors.js";
 import { reserveStdout } from "../terminal/output.js";
 import type { LoadedModel } from "./loaded-model.js";
 
@@ -59,7 +59,7 @@ export async function load(source: string): Promise<LoadedModel> {
     const problem = prepare(await defaultExport(url));
     return { problem, files: urlsBehind(url, resolved).map((each) => fileURLToPath(each)) };
   } catch (error) {
-    const kind = error instanceof Error && !isInputError(error) && error.name !== "Error" ? `${error.name}: ` : "";
+    const kind = error instanceof Error && !["Error", "InputError"].includes(error.name) ? `${error.name}: ` : "";
     throw new InputError(`${placeOf(error, urlsBehind(url, resolved)) ?? source}: ${kind}${messageOf(error)}`, {
       cause: error,
     });
