@@ -13,6 +13,8 @@ export interface Descent {
   readonly ending: "reached" | "stuck" | "stopped" | "unbounded";
   readonly candidate: Candidate;
   readonly message?: string;
+  /** From an optimum: the points from which the strategy would look for a better one. */
+  readonly escapes?: Iterable<Float64Array>;
 }
 
 /** The loop aims well inside the promised tolerances, and settles for them only when more digits do not come. */
@@ -83,7 +85,7 @@ export async function descend(
   session: Session,
   start: Candidate,
   goal: Goal,
-  warmMarginals?: Float64Array,
+  { warmMarginals, lastIteration = Infinity }: { warmMarginals?: Float64Array; lastIteration?: number } = {},
 ): Promise<Descent> {
   const { problem, budget, domain, examiner, sense } = session;
   const seeksOptimum = goal === "optimality";
@@ -95,8 +97,20 @@ export async function descend(
   let at = view(current);
   const stepper = session.strategy.start({
     problem,
-    multipliers: warmMarginals?.map((marginal, i) => marginal * at.objectiveWeight * at.scale.rows[i]),
+    multipliers: warmMarginals && toMultipliers(at, warmMarginals),
     solveLp: session.subproblem.solve,
+  });
+  function* escapesFrom(optimum: Candidate): Iterable<Float64Array> {
+    if (!stepper.escapes || !optimum.stationarity) return;
+    const there = optimum === current ? at : view(optimum);
+    for (const step of stepper.escapes(there, toMultipliers(there, optimum.stationarity.rowMarginals))) {
+      yield destination(domain, there, step);
+    }
+  }
+  const reached = (candidate: Candidate): Descent => ({
+    ending: "reached",
+    candidate,
+    escapes: escapesFrom(candidate),
   });
   const isProgressing = watchProgress(seeksOptimum ? sense : 0);
   let certified: Candidate | undefined;
@@ -104,7 +118,7 @@ export async function descend(
 
   while (true) {
     if (!seeksOptimum && current.error <= FEASIBILITY_AIM) return { ending: "reached", candidate: current };
-    const { step, multipliers, stepBound, escapes, stop } = await stepper.propose(at);
+    const { step, multipliers, stepBound, stop } = await stepper.propose(at);
     for (const estimate of seeksOptimum ? multipliers : []) {
       const marginals = estimate.map((multiplier, i) => multiplier / (at.objectiveWeight * at.scale.rows[i]));
       await examiner.offer(current, marginals);
@@ -112,17 +126,17 @@ export async function descend(
     if (seeksOptimum && isOptimal(current)) {
       if (!certified || distanceFromAim(current) < distanceFromAim(certified)) certified = current;
       const isSettled = distanceFromAim(current) <= 1 || ++iterationsCertified > ITERATIONS_FOR_MORE_DIGITS;
-      if (isSettled && !escapes) return { ending: "reached", candidate: certified };
+      if (isSettled) return reached(certified);
     }
-    if (!step || !isProgressing(current)) {
-      if (certified) return { ending: "reached", candidate: certified };
+    if (!step || !isProgressing(current) || budget.iterations >= lastIteration) {
+      if (certified) return reached(certified);
       return { ending: stop ? "stopped" : "stuck", candidate: current, message: stop };
     }
 
     try {
       await budget.beginIteration();
     } catch (interruption) {
-      if (certified) return { ending: "reached", candidate: certified };
+      if (certified) return reached(certified);
       throw interruption;
     }
     const { optimality } = current;
@@ -137,12 +151,16 @@ export async function descend(
   }
 }
 
+function toMultipliers({ objectiveWeight, scale }: Linearization, marginals: Float64Array): Float64Array {
+  return marginals.map((marginal, i) => marginal * objectiveWeight * scale.rows[i]);
+}
+
 function distanceFromAim({ error, optimality }: Candidate): number {
   return Math.max(error / FEASIBILITY_AIM, optimality / OPTIMALITY_AIM);
 }
 
 /** A stationary point is no answer once a clearly better feasible one is known. */
-function hasLeftBehind(sense: number, current: Candidate, certified: Candidate): boolean {
+export function hasLeftBehind(sense: number, current: Candidate, certified: Candidate): boolean {
   const gain = sense * (certified.point.objective - current.point.objective);
   const size = Math.max(Math.abs(certified.point.objective), certified.scale.objective);
   return isFeasible(current) && gain > OPTIMALITY_TOLERANCE * size;

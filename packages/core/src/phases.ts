@@ -1,5 +1,6 @@
+import { Interruption } from "./budget.js";
 import { findConflict } from "./conflict.js";
-import { descend } from "./descent.js";
+import { type Descent, descend, hasLeftBehind } from "./descent.js";
 import { findDefinedPoint, moveInside, scatter } from "./domain.js";
 import type { Candidate } from "./examiner.js";
 import type { ConflictingLimit, Status } from "./result.js";
@@ -17,6 +18,10 @@ export interface Ending {
 const SHAKES = [0.01, 0.3, 1, 1, 3, 3];
 /** How often a strategy that got stuck is started afresh. */
 const RESTARTS = 4;
+
+const MOST_ESCAPES = 12;
+/** An escape may take this many iterations, or as many as the first optimum took. */
+const ITERATIONS_TO_ESCAPE = 50;
 
 async function shaken(session: Session, from: Candidate, round: number): Promise<Candidate | undefined> {
   const { domain, evaluator } = session;
@@ -55,12 +60,38 @@ async function restore(session: Session, stuck: Candidate, start: Candidate): Pr
   return least ?? stalled(session);
 }
 
+/** Tries the strategy's ways off a saddle or a plateau, for as long as they lead to better optima. */
+async function improve(session: Session, first: Descent): Promise<Descent> {
+  const { budget, evaluator, domain, sense } = session;
+  const allowance = Math.max(ITERATIONS_TO_ESCAPE, budget.iterations);
+  let best = first;
+  let escapes = best.escapes?.[Symbol.iterator]();
+  try {
+    for (let tries = 0; escapes && tries < MOST_ESCAPES; tries++) {
+      const { done, value } = escapes.next();
+      if (done) break;
+      const point = await findDefinedPoint(evaluator, domain, value);
+      const lastIteration = budget.iterations + allowance;
+      const next = point && (await descend(session, admit(session, point), "optimality", { lastIteration }));
+      if (!next || !hasLeftBehind(sense, next.candidate, best.candidate)) continue;
+      const finished = next.ending === "stuck" ? await descend(session, next.candidate, "optimality") : next;
+      if (finished.ending !== "reached" && finished.ending !== "unbounded") continue;
+      best = finished;
+      escapes = best.escapes?.[Symbol.iterator]();
+    }
+  } catch (error) {
+    if (!(error instanceof Interruption)) throw error;
+  }
+  return best;
+}
+
 /** Seeks an optimum, and restores feasibility whenever the strategy gets stuck without it. */
 export async function runPhases(session: Session, start: Candidate, warmMarginals?: Float64Array): Promise<Ending> {
   let from = start;
   for (let restarts = 0; restarts <= RESTARTS; restarts++) {
-    const marginals = restarts === 0 ? warmMarginals : undefined;
-    const { ending, candidate, message } = await descend(session, from, "optimality", marginals);
+    const descent = await descend(session, from, "optimality", restarts === 0 ? { warmMarginals } : {});
+    // A warm start comes from an optimum whose surroundings have been searched already.
+    const { ending, candidate, message } = warmMarginals ? descent : await improve(session, descent);
     if (ending === "reached") {
       return { status: "optimal", message: "The point is feasible and meets the first-order conditions.", candidate };
     }

@@ -82,8 +82,6 @@ export interface Proposal {
   readonly multipliers: readonly Float64Array[];
   /** The largest step bound, for observers. */
   readonly stepBound: number;
-  /** The step promises a gain that first derivatives cannot see, so core tries it even from a stationary point. */
-  readonly escapes?: boolean;
   /** With no step: ends the solve here with this sentence, where core would otherwise restore feasibility and go on. */
   readonly stop?: string;
 }
@@ -96,6 +94,11 @@ export interface Stepper {
    * the model is, which is a rejection. That call also follows an accepted trial whose derivatives prove undefined.
    */
   judge(trial: Trial | undefined): boolean | Float64Array | Promise<boolean | Float64Array>;
+  /**
+   * Steps from a point that core has found optimal toward gains that first derivatives cannot see. Core starts afresh
+   * from each, and keeps the better optimum.
+   */
+  escapes?(at: Linearization, multipliers: Float64Array): Iterable<Float64Array>;
 }
 
 /** What makes a method different: which LP it asks for, whether it takes the step, and how its step bounds move. */

@@ -1,0 +1,164 @@
+import { largest, multiply } from "./algebra.js";
+import { type EqualityProblem, equalityStep } from "./equality-step.js";
+import { forecast, type LocalModel } from "./local-model.js";
+import { ABOVE, AT_LOWER, AT_UPPER, BELOW, copyOf, FREE, isHeld, PINNED, type WorkingSet } from "./working-set.js";
+
+export interface QuadraticStep {
+  readonly set: WorkingSet;
+  /** No limit is left to add or release. */
+  readonly isComplete: boolean;
+}
+
+/** Crossing a limit by this share of the step is rounding. So is a multiplier of this share of the largest. */
+const ROUNDING = 1e-10;
+const MOST_CHANGES = 60;
+const MOST_LEAPS = 6;
+/** The multiplications that refining one step may spend beyond its first few factorizations. */
+const ALLOWANCE = 5e7;
+
+function rowChangeOf({ sparsity, at }: LocalModel, step: Float64Array): Float64Array {
+  const change = new Float64Array(at.rowLower.length);
+  multiply(sparsity, at.jacobian, step, change);
+  return change;
+}
+
+/**
+ * Goes from `set` toward `goal`, and calls `meet` for each limit on the way with the share of the way at which it is
+ * met. A violated row counts when it comes back to its limit.
+ */
+function eachLimitMet(
+  model: LocalModel,
+  set: WorkingSet,
+  goal: Float64Array,
+  meet: (share: number, hold: (into: WorkingSet) => void) => void,
+): void {
+  const { at } = model;
+  const slack = ROUNDING * largest(goal);
+  for (let j = 0; j < goal.length; j++) {
+    if (set.variables[j] !== FREE || (goal[j] >= at.lower[j] - slack && goal[j] <= at.upper[j] + slack)) continue;
+    const limit = goal[j] < at.lower[j] ? at.lower[j] : at.upper[j];
+    meet((limit - set.step[j]) / (goal[j] - set.step[j]), (into) => {
+      into.variables[j] = goal[j] < at.lower[j] ? AT_LOWER : AT_UPPER;
+      into.step[j] = limit;
+    });
+  }
+  const before = rowChangeOf(model, set.step);
+  const after = rowChangeOf(model, goal);
+  for (let i = 0; i < after.length; i++) {
+    const state = set.rows[i];
+    if (isHeld(state)) continue;
+    const lower = state === BELOW ? -Infinity : state === ABOVE ? at.rowUpper[i] : at.rowLower[i];
+    const upper = state === ABOVE ? Infinity : state === BELOW ? at.rowLower[i] : at.rowUpper[i];
+    if (after[i] >= lower - slack && after[i] <= upper + slack) continue;
+    const limit = after[i] < lower ? lower : upper;
+    meet((limit - before[i]) / (after[i] - before[i]), (into) => {
+      into.rows[i] = at.rowLower[i] === at.rowUpper[i] ? PINNED : limit === at.rowLower[i] ? AT_LOWER : AT_UPPER;
+      into.targets[i] = limit;
+    });
+  }
+}
+
+/** Lets go of every limit that pulls the wrong way, and of every row that costs more than `penalty` to hold. */
+function release({ model, kkt }: EqualityProblem, set: WorkingSet, penalty: number): number {
+  const { variables, rows, multipliers } = set;
+  const reduced = new Float64Array(variables.length);
+  kkt.reducedGradient(set, reduced);
+  const noise = ROUNDING * Math.max(largest(model.at.gradient), largest(multipliers));
+  const pullsAway = (state: number, multiplier: number): boolean =>
+    state === AT_LOWER ? multiplier < -noise : state === AT_UPPER && multiplier > noise;
+  let released = 0;
+  for (let j = 0; j < variables.length; j++) {
+    if (!pullsAway(variables[j], reduced[j])) continue;
+    variables[j] = FREE;
+    released++;
+  }
+  for (let i = 0; i < rows.length; i++) {
+    if (pullsAway(rows[i], multipliers[i])) {
+      rows[i] = FREE;
+      multipliers[i] = 0;
+    } else if (isHeld(rows[i]) && Math.abs(multipliers[i]) > penalty + noise) {
+      rows[i] = multipliers[i] > 0 ? BELOW : ABOVE;
+      multipliers[i] = Math.sign(multipliers[i]) * penalty;
+    } else continue;
+    released++;
+  }
+  return released;
+}
+
+function meetsTargets(model: LocalModel, { rows, step, targets }: WorkingSet): boolean {
+  const slack = 1e-7 * largest(step) + 1e-14;
+  return rowChangeOf(model, step).every((change, i) => !isHeld(rows[i]) || Math.abs(change - targets[i]) <= slack);
+}
+
+/** Holds at once every limit that the step crosses, until it crosses none. Fails if they cannot all be held. */
+function leap(problem: EqualityProblem, from: WorkingSet): WorkingSet | undefined {
+  let set: WorkingSet | undefined = from;
+  for (let round = 0; set && meetsTargets(problem.model, set); round++) {
+    const next = copyOf(set);
+    let crossed = 0;
+    eachLimitMet(problem.model, set, set.step, (_, hold) => {
+      hold(next);
+      crossed++;
+    });
+    if (crossed === 0) return set;
+    set = round < MOST_LEAPS ? equalityStep(problem, next) : undefined;
+  }
+  return undefined;
+}
+
+/** The model's minimum, if a few rounds of changes to a guessed working set find it. */
+export function stepFromGuess(problem: EqualityProblem, guess: WorkingSet): QuadraticStep | undefined {
+  let set: WorkingSet | undefined = guess;
+  for (let round = 0; round < 3; round++) {
+    set = equalityStep(problem, set);
+    set &&= leap(problem, set);
+    if (!set) break;
+    if (release(problem, set, Infinity) === 0) return { set, isComplete: true };
+  }
+  return undefined;
+}
+
+/**
+ * Improves on the LP's step by the primal active-set method: go toward the minimum on the working set, hold the limit
+ * that blocks the way, and release those that pull the wrong way. Every stage is a usable step, so it may stop early.
+ */
+export function refine(
+  problem: EqualityProblem,
+  start: WorkingSet,
+  penalty: number,
+  mayViolate: boolean,
+): QuadraticStep {
+  const { model, kkt } = problem;
+  const workAtStart = kkt.work;
+  const costOf = ({ step }: WorkingSet): number => {
+    const { objectiveChange, violation } = forecast(model, step);
+    return objectiveChange + (mayViolate ? penalty * violation : 0);
+  };
+  let set = start;
+  let nextLeap = 0;
+  for (let change = 0; change < MOST_CHANGES && (change < 3 || kkt.work - workAtStart < ALLOWANCE); change++) {
+    let goal = equalityStep(problem, set);
+    if (!goal) break;
+    let nearest = 1;
+    const blocking: { share: number; hold: (into: WorkingSet) => void }[] = [];
+    eachLimitMet(model, set, goal.step, (share, hold) => {
+      blocking.push({ share: Math.max(share, 0), hold });
+      nearest = Math.min(nearest, Math.max(share, 0));
+    });
+    if (blocking.length > 0) {
+      for (let j = 0; j < goal.step.length; j++) set.step[j] += nearest * (goal.step[j] - set.step[j]);
+      for (let i = 0; i < set.rows.length; i++)
+        set.multipliers[i] += nearest * (goal.multipliers[i] - set.multipliers[i]);
+      for (const { share, hold } of blocking) if (share <= nearest) hold(set);
+      if (blocking.length === 1 || change < nextLeap) continue;
+      goal = leap(problem, goal);
+      if (!goal || costOf(goal) > costOf(set)) {
+        nextLeap = 2 * change + 2;
+        continue;
+      }
+    }
+    set = goal;
+    if (release(problem, set, mayViolate ? penalty : Infinity) === 0) return { set, isComplete: true };
+  }
+  return { set, isComplete: false };
+}

@@ -1,0 +1,1 @@
+export { slqp } from "./slqp.js";

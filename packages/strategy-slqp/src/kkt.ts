@@ -1,0 +1,151 @@
+import { addSymmetric, largest, multiply, type Sparsity, subtractTransposed } from "./algebra.js";
+import type { LocalModel } from "./local-model.js";
+import { type AssemblyTree, planFactorization } from "./sparse/assembly-tree.js";
+import { Multifrontal, type SymmetricMatrix } from "./sparse/multifrontal.js";
+import { FREE, isHeld, type WorkingSet } from "./working-set.js";
+
+/** Lets dependent rows be factored. Refinement takes its effect out again. */
+const ROW_REGULARIZATION = 1e-11;
+const MOST_REFINEMENTS = 6;
+
+/** Cases and restarts of one model share its patterns, and so one plan. */
+const plans = new WeakMap<Sparsity, { sparsity: Sparsity; tree: AssemblyTree }>();
+
+function planFor(sparsity: Sparsity, hessian: Sparsity): AssemblyTree {
+  const known = plans.get(hessian);
+  if (known?.sparsity === sparsity) return known.tree;
+  const variableCount = hessian.starts.length - 1;
+  const rowCount = sparsity.starts.length - 1;
+  const offset = hessian.columns.length;
+  const first = new Int32Array(offset + sparsity.columns.length);
+  const second = new Int32Array(first.length);
+  for (let j = 0; j < variableCount; j++) first.fill(j, hessian.starts[j], hessian.starts[j + 1]);
+  for (let i = 0; i < rowCount; i++) {
+    first.fill(variableCount + i, offset + sparsity.starts[i], offset + sparsity.starts[i + 1]);
+  }
+  second.set(hessian.columns);
+  second.set(sparsity.columns, offset);
+  const tree = planFactorization(variableCount + rowCount, first, second);
+  plans.set(hessian, { sparsity, tree });
+  return tree;
+}
+
+/**
+ * The optimality conditions of the model on a working set, [H + shift·M², Jᵀ; J, 0] over the free variables and the held
+ * rows, where M is the metric.
+ */
+export class KktSystem {
+  /** Multiplications spent on all factorizations so far. */
+  work = 0;
+  private readonly solver: Multifrontal;
+  private readonly matrix: SymmetricMatrix;
+  private readonly vector: Float64Array;
+  private readonly head: Float64Array;
+  private readonly tail: Float64Array;
+  private model!: LocalModel;
+  private shift = 0;
+  /** The curvature block is divided by this, to balance it with the Jacobian. */
+  private balance = 1;
+
+  constructor(sparsity: Sparsity, hessian: Sparsity) {
+    const tree = planFor(sparsity, hessian);
+    this.solver = new Multifrontal(tree);
+    this.matrix = {
+      diagonal: new Float64Array(tree.size),
+      entries: new Float64Array(hessian.columns.length + sparsity.columns.length),
+      present: new Uint8Array(tree.size),
+    };
+    this.vector = new Float64Array(tree.size);
+    this.head = this.vector.subarray(0, hessian.starts.length - 1);
+    this.tail = this.vector.subarray(this.head.length);
+  }
+
+  /** Says whether the shifted model curves upward in every direction that the working set leaves free. */
+  factor(model: LocalModel, set: WorkingSet, shift: number): boolean {
+    const { hessian, metric, at } = model;
+    const { starts, columns } = model.hessianSparsity;
+    const { diagonal, entries, present } = this.matrix;
+    const variableCount = metric.length;
+    let size = shift;
+    for (let j = 0; j < variableCount; j++) {
+      present[j] = set.variables[j] === FREE ? 1 : 0;
+      if (!present[j]) continue;
+      for (let k = starts[j]; k < starts[j + 1]; k++)
+        if (present[columns[k]]) size = Math.max(size, Math.abs(hessian[k]));
+    }
+    this.model = model;
+    this.shift = shift;
+    this.balance = size || 1;
+    for (let j = 0; j < variableCount; j++) {
+      diagonal[j] = (shift * metric[j] * metric[j]) / this.balance;
+      for (let k = starts[j]; k < starts[j + 1]; k++) {
+        entries[k] = hessian[k] / this.balance;
+        if (columns[k] === j) diagonal[j] += entries[k];
+      }
+    }
+    entries.set(at.jacobian, hessian.length);
+    let held = 0;
+    for (let i = 0; i < set.rows.length; i++) {
+      present[variableCount + i] = isHeld(set.rows[i]) ? 1 : 0;
+      held += present[variableCount + i];
+    }
+    for (let regularization = ROW_REGULARIZATION; ; regularization *= 100) {
+      diagonal.fill(-regularization, variableCount);
+      const { negative, zero, work } = this.solver.factor(this.matrix);
+      this.work += work + 20 * diagonal.length + 5 * entries.length;
+      // Too few negative pivots can only be rounding, in dependent rows.
+      if (negative >= held || regularization > 1e-6) return negative === held && zero === 0;
+    }
+  }
+
+  /** `out` = the gradient of the shifted model's Lagrangian at the set's step: 0 for a free variable once solved. */
+  reducedGradient({ step, multipliers }: WorkingSet, out: Float64Array): void {
+    const { at, sparsity, hessianSparsity, hessian, metric } = this.model;
+    for (let j = 0; j < step.length; j++) out[j] = at.gradient[j] + this.shift * metric[j] * metric[j] * step[j];
+    addSymmetric(hessianSparsity, hessian, step, out);
+    subtractTransposed(sparsity, at.jacobian, multipliers, out);
+  }
+
+  /** Moves the set's step and multipliers to the solution. Where rows are dependent, multipliers move least. */
+  solve(set: WorkingSet): void {
+    const { head, tail, balance } = this;
+    const { step, multipliers, targets } = set;
+    let last = Infinity;
+    for (let round = 0; round < MOST_REFINEMENTS; round++) {
+      this.reducedGradient(set, head);
+      multiply(this.model.sparsity, this.model.at.jacobian, step, tail);
+      for (let j = 0; j < head.length; j++) head[j] /= -balance;
+      for (let i = 0; i < tail.length; i++) tail[i] = targets[i] - tail[i];
+      this.backSolve();
+      const correction = Math.max(largest(head), ROW_REGULARIZATION * largest(tail));
+      if (!(correction < last)) return;
+      for (let j = 0; j < head.length; j++) step[j] += head[j];
+      for (let i = 0; i < tail.length; i++) multipliers[i] -= balance * tail[i];
+      if (round > 0 && (correction <= 1e-8 * largest(step) || correction > 0.7 * last)) return;
+      last = correction;
+    }
+  }
+
+  /** How the step answers a `force` on the variables while the held rows stay put. Valid until the next call. */
+  respondToForce(force: Float64Array): Float64Array {
+    for (let j = 0; j < force.length; j++) this.head[j] = force[j] / this.balance;
+    this.tail.fill(0);
+    this.backSolve();
+    return this.head;
+  }
+
+  /** The cheapest move that changes the held rows by `change`. Valid until the next call. */
+  respondToRows(change: Float64Array): Float64Array {
+    this.head.fill(0);
+    this.tail.set(change);
+    this.backSolve();
+    return this.head;
+  }
+
+  private backSolve(): void {
+    const { vector } = this;
+    const { present } = this.matrix;
+    for (let k = 0; k < vector.length; k++) if (!present[k]) vector[k] = 0;
+    this.solver.factors.solve(vector);
+  }
+}

@@ -1,0 +1,56 @@
+import type { Linearization } from "@stepbound/core";
+import { dot, multiply, quadraticForm, type Sparsity } from "./algebra.js";
+
+/** The linearization with curvature added: what a step is expected to do. */
+export interface LocalModel {
+  readonly at: Linearization;
+  readonly sparsity: Sparsity;
+  readonly hessianSparsity: Sparsity;
+  readonly hessian: Float64Array;
+  /** What a move of each variable counts for in the length of a step. */
+  readonly metric: Float64Array;
+}
+
+export interface Forecast {
+  readonly step: Float64Array;
+  readonly rowChange: Float64Array;
+  readonly objectiveChange: number;
+  readonly violation: number;
+}
+
+export function violationAfter({ rowLower, rowUpper }: Linearization, rowChange: Float64Array): number {
+  let violation = 0;
+  for (let i = 0; i < rowChange.length; i++) {
+    violation += Math.max(rowLower[i] - rowChange[i], rowChange[i] - rowUpper[i], 0);
+  }
+  return violation;
+}
+
+export function forecast({ at, sparsity, hessianSparsity, hessian }: LocalModel, step: Float64Array): Forecast {
+  const rowChange = new Float64Array(at.rowLower.length);
+  multiply(sparsity, at.jacobian, step, rowChange);
+  const objectiveChange = dot(at.gradient, step) + quadraticForm(hessianSparsity, hessian, step) / 2;
+  return { step, rowChange, objectiveChange, violation: violationAfter(at, rowChange) };
+}
+
+/** The fall in objective + `weight` · violation that the model promises. */
+export function promisedDecrease(at: Linearization, { objectiveChange, violation }: Forecast, weight: number): number {
+  return weight * (at.violation - violation) - objectiveChange;
+}
+
+/**
+ * The best point of the model on the way along `full`. For the LP's step this is the Cauchy point, and doing at least
+ * as well as it is what makes the method converge.
+ */
+export function bestAlong(model: LocalModel, full: Forecast, weight: number): Forecast {
+  const { at } = model;
+  const slope = dot(at.gradient, full.step);
+  const bend = full.objectiveChange - slope;
+  // The violation is convex along the step, so its chord is a safe estimate.
+  const share = (weight * (at.violation - full.violation) - slope) / (2 * bend);
+  if (!(bend > 0 && share < 1)) return full;
+  return forecast(
+    model,
+    full.step.map((move) => move * Math.max(share, 0)),
+  );
+}

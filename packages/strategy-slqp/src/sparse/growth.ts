@@ -1,0 +1,14 @@
+/** `array`, or a longer copy of it if it cannot hold `length` entries. */
+export function grownNumbers(array: Float64Array, length: number): Float64Array {
+  if (length <= array.length) return array;
+  const longer = new Float64Array(Math.max(length, 2 * array.length));
+  longer.set(array);
+  return longer;
+}
+
+export function grownIndices(array: Int32Array, length: number): Int32Array {
+  if (length <= array.length) return array;
+  const longer = new Int32Array(Math.max(length, 2 * array.length));
+  longer.set(array);
+  return longer;
+}

@@ -1,0 +1,52 @@
+import type { Linearization, LpStep, StrategyContext } from "@stepbound/core";
+import { dot } from "./algebra.js";
+
+export interface SteeredStep extends LpStep {
+  readonly penalty: number;
+  /** The step closes all the linearized violation. */
+  readonly isFeasible: boolean;
+  /** The most that any step within the bounds could take off the linearized violation. */
+  readonly possibleProgress: number;
+}
+
+/** The step must make this share of the possible progress toward feasibility. */
+const SHARE_OF_PROGRESS = 0.3;
+/** And the objective may eat this share of what that progress is worth, at most. */
+const SHARE_FOR_OBJECTIVE = 0.7;
+const GROWTH = 10;
+/** Beyond this the objective is lost in the LP's tolerances. */
+export const LARGEST_PENALTY = 1e10;
+
+/**
+ * Solves the penalty LP, and raises the penalty until the step makes enough progress toward feasibility, as measured
+ * against an LP that seeks nothing else (Byrd, Nocedal and Waltz, 2008). Violation below `tolerance` counts as none.
+ */
+export async function steer(
+  solveLp: StrategyContext["solveLp"],
+  at: Linearization,
+  stepBounds: Float64Array,
+  firstPenalty: number,
+  tolerance: number,
+): Promise<SteeredStep | undefined> {
+  let penalty = firstPenalty;
+  let lp = await solveLp(at, { stepBounds, penalty });
+  if (lp.status !== "optimal") return undefined;
+  let least = lp.violation;
+  if (lp.violation > tolerance && at.objectiveWeight !== 0) {
+    const best = await solveLp(at, { stepBounds, penalty, ignoreObjective: true });
+    if (best.status === "optimal") least = Math.min(least, best.violation);
+    const enough = least <= tolerance ? tolerance : at.violation - SHARE_OF_PROGRESS * (at.violation - least);
+    while (lp.violation > Math.max(enough, least + tolerance) && penalty < LARGEST_PENALTY) {
+      const next = await solveLp(at, { stepBounds, penalty: GROWTH * penalty });
+      if (next.status !== "optimal") break;
+      penalty *= GROWTH;
+      lp = next;
+    }
+  }
+  const progress = at.violation - lp.violation;
+  if (progress > tolerance) {
+    const needed = dot(at.gradient, lp.step) / (SHARE_FOR_OBJECTIVE * progress);
+    penalty = Math.min(Math.max(penalty, needed), LARGEST_PENALTY);
+  }
+  return { ...lp, penalty, isFeasible: lp.violation <= tolerance, possibleProgress: at.violation - least };
+}
