@@ -211,6 +211,12 @@ importers:
         specifier: workspace:^
         version: link:../core
 
+  packages/strategy-slqp:
+    dependencies:
+      '@stepbound/core':
+        specifier: workspace:^
+        version: link:../core
+
   packages/tables:
     dependencies:
       '@borewit/text-codec':
