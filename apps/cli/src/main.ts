@@ -5,6 +5,11 @@ import { flush, print } from "./terminal/output.js";
 import { version } from "./version.js";
 
 async function dispatch(argv: readonly string[]): Promise<number> {
+  if (argv.includes("-AMPL")) return (await import("./ampl/serve.js")).serve(argv);
+  if (argv[0] === "-=") {
+    print((await import("./ampl/ampl-options.js")).listAmplOptions());
+    return 0;
+  }
   const request = parseArguments(argv, COMMANDS);
   if (request.kind === "run") return (await request.command.load()).run(request.operands, request.options);
   if (request.kind === "version") print(`stepbound ${version()}`);

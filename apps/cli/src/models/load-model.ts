@@ -19,6 +19,7 @@ const FOLDER = "a folder";
 
 /** By extension in lower case, or FOLDER. */
 const BY_KIND = new Map<string, Loader>([
+  [".nl", () => import("./nl.js")],
   [".ts", script],
   [".mts", script],
   [".js", script],
