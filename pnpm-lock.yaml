@@ -50,6 +50,9 @@ importers:
       '@stepbound/model':
         specifier: workspace:^
         version: link:../../packages/model
+      '@stepbound/nl':
+        specifier: workspace:^
+        version: link:../../packages/nl
       '@stepbound/solver':
         specifier: workspace:^
         version: link:../../packages/solver
