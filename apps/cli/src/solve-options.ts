@@ -11,7 +11,7 @@ async function glpk(): Promise<LpBackend> {
 }
 
 function strategyOf({ method, preset }: SolveSettings): SolveOptions["strategy"] {
-  if (preset === undefined) return method as SolveOptions["strategy"];
+  if (preset === undefined) return method;
   if (method === undefined || method === "slqp")
     throw new InputError(`the ${preset} preset needs the method map, slpr or pslp`);
   return CLASSICAL[method]({ preset });

@@ -15,6 +15,7 @@ export {
 export { map } from "@stepbound/strategy-map";
 export { pslp } from "@stepbound/strategy-pslp";
 export { slpr } from "@stepbound/strategy-slpr";
+export { slqp } from "@stepbound/strategy-slqp";
 export { type CheckOptions, check, type Diagnosis, type Extremes } from "./check.js";
 export { highs } from "./default-lp.js";
 export type { Method } from "./methods.js";

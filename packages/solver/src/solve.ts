@@ -18,7 +18,7 @@ import { unknownName } from "./unknown-name.js";
 export interface SolveOptions extends Variant {
   /** HiGHS unless given. */
   readonly lp?: LpBackend;
-  /** A strategy, or the name of a built-in one with its default settings. */
+  /** A strategy, or the name of a built-in one with its default settings. The default is `slqp`. */
   readonly strategy?: Strategy | Method;
   /** `auto`, the default, takes exact derivatives where there are any and finite differences elsewhere. */
   readonly gradients?: GradientKind;

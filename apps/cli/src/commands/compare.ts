@@ -8,7 +8,7 @@ import { toSolveOptions } from "../solve-options.js";
 import { print, printJson, showsProgress, statusLine } from "../terminal/output.js";
 import { subjectOf } from "../terminal/summary.js";
 
-const ORDER = ["map", "slpr", "pslp"] as const;
+const ORDER = ["map", "slpr", "pslp", "slqp"] as const;
 
 /** Every case of the model, after the model as it stands unless a case is just that. */
 function casesOf({ cases = {} }: Problem): (string | undefined)[] {
@@ -37,7 +37,7 @@ export async function run([source]: readonly string[], options: Options): Promis
       const how = await toSolveOptions({
         ...settings,
         method,
-        preset: (method as string) === "slqp" ? undefined : settings.preset,
+        preset: method === "slqp" ? undefined : settings.preset,
       });
       const run = { case: ids[k], method, result: await solve(problem, { ...how, signal }) };
       runs.push({ ...run, columns: model.comparison?.(run, problem) ?? {} });
