@@ -195,6 +195,9 @@ importers:
       '@stepbound/strategy-slpr':
         specifier: workspace:^
         version: link:../strategy-slpr
+      '@stepbound/strategy-slqp':
+        specifier: workspace:^
+        version: link:../strategy-slqp
 
   packages/strategy-map:
     dependencies:
