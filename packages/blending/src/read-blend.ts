@@ -3,7 +3,7 @@ import type { Blend, Range, Rule } from "./blend.js";
 import { buildNetwork } from "./build-network.js";
 import { keyOf, type Locate, suggestion } from "./entry.js";
 import type { Network } from "./network.js";
-import { type BlendSheet, type Column, extraColumns, openTables, type Tables } from "./sheets.js";
+import { type BlendSheet, type Column, extraColumns, openTables, REMARKS_HINT, type Tables } from "./sheets.js";
 
 /** For each quality as the components spell it, the keys of the products' columns that limit it. */
 type SpecificationColumns = Map<string, { min?: string; max?: string }>;
@@ -22,7 +22,9 @@ function readSpecificationColumns({ products }: Tables, qualities: readonly Colu
     }
     if (!parts || quality === undefined) {
       const known = ["min", "max", ...qualities.flatMap(({ name }) => [`${name} min`, `${name} max`])];
-      const hint = (!names.has(key) && suggestion(key, known)) || '; a specification is a quality and "min" or "max"';
+      const hint =
+        (!names.has(key) && suggestion(key, known)) ||
+        `; a specification is a quality and "min" or "max"; ${REMARKS_HINT}`;
       throw new InputError(`${place}: products has no such column${hint}`);
     }
     const ends = found.get(quality) ?? {};
@@ -43,6 +45,10 @@ function noteIdleColumns(tables: Tables, qualities: readonly Column[], limited: 
   return qualities
     .filter(({ key, name }) => !named.has(key) && !limited.has(name))
     .map(({ key, place }) => {
+      const cells = tables.components.rows.map((row) => row.text(key));
+      if (cells.some((text) => /^\p{L}/u.test(text))) {
+        throw new InputError(`${place}: this column holds words, so it cannot be a quality; ${REMARKS_HINT}`);
+      }
       const meant = absent.find((end) => key.includes(end)) ?? nearest(key, absent);
       if (!meant) return `${place} is taken as a quality, though no product has a specification for it`;
       throw new InputError(`${place}: did you mean "${meant}"? If it is a quality, list it in the table of qualities`);

@@ -37,10 +37,12 @@ const LAYOUTS: Readonly<Record<TableName, { required: string[]; optional: string
 /** The names of the sheets or CSV files that make a blend. */
 export const blendTables: readonly string[] = Object.freeze(Object.keys(LAYOUTS));
 
-/** The columns of a table beyond its standard ones. */
+export const REMARKS_HINT = "to keep a column of remarks, start its heading with #";
+
+/** The columns of a table beyond its standard ones and its remarks. */
 export function extraColumns(name: TableName, table: BlendTable): Column[] {
   const { required, optional } = LAYOUTS[name];
-  return table.columns.filter(({ key }) => !required.includes(key) && !optional.includes(key));
+  return table.columns.filter(({ key }) => !required.includes(key) && !optional.includes(key) && key[0] !== "#");
 }
 
 function open(name: TableName, sheet: BlendSheet): BlendTable {
@@ -49,7 +51,7 @@ function open(name: TableName, sheet: BlendSheet): BlendTable {
   const [unknown] = name === "components" || name === "products" ? [] : extraColumns(name, table);
   if (unknown) {
     const known = [...required, ...optional];
-    const hint = suggestion(unknown.key, known) || `; its columns are ${known.join(", ")}`;
+    const hint = suggestion(unknown.key, known) || `; its columns are ${known.join(", ")}; ${REMARKS_HINT}`;
     throw new InputError(`${unknown.place}: ${name} has no such column${hint}`);
   }
   if (table.rows.length === 0 && (name === "components" || name === "products" || name === "routes")) {

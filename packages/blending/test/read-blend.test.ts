@@ -61,6 +61,10 @@ test("letter case and the spelling of a specification's heading do not matter", 
   expect(parameters(messy)).toEqual(parameters(await read()));
 });
 
+test("a column whose heading starts with # holds remarks", async () => {
+  expect(await read({ pools: "name,# why,capacity\ntank,leased,80" })).toEqual(await read());
+});
+
 test("a workbook reads like the CSV files", async () => {
   const cell = (text) => (text === "" ? null : Number.isNaN(Number(text)) ? text : Number(text));
   const sheets = Object.entries(clean).map(([name, text]) => ({
@@ -95,6 +99,7 @@ test.each([
   [edit("pools", "capacity", "capacty"), 'column B ("capacty"): pools has no such column; did you mean "capacity"?'],
   [edit("routes", "cost", "remarks"), "routes has no such column; its columns are from, to, max, cost"],
   [edit("components", "max", "mxa"), 'components.csv, row 1, column D ("mxa"): did you mean "max"?'],
+  [{ components: "name,cost,octane,density,supplier\na,1,90,1,Acme" }, "start its heading with #"],
   [edit("components", "max", "Maximum"), 'did you mean "max"?'],
   [edit("components", "cost", "cots"), 'components.csv, row 1: there is no column "cost"'],
   [edit("products", "octane min", "octan min"), 'no quality "octan"; did you mean "octane"?'],
