@@ -15,14 +15,26 @@ export async function run([source]: readonly string[], options: Options): Promis
   const start = options.start === undefined ? undefined : readSavedResult(options.start, problem);
   const how = await toSolveOptions(solveSettings(options));
   const log = showsProgress(options) ? iterationLog() : undefined;
-  const result = await solve(problem, { ...how, start, signal: interruption(), onIteration: log?.add });
+  const signal = interruption();
+  const deadline = performance.now() / 1000 + (how.timeLimit ?? Infinity);
+  const result = await solve(problem, { ...how, start, signal, onIteration: log?.add });
   log?.close();
+  await model.examine?.(result, problem, (variant, { start }) => {
+    const timeLimit = Math.max(Number.MIN_VALUE, deadline - performance.now() / 1000);
+    return solve(variant, { ...how, start, signal, timeLimit });
+  });
 
   if (options.json) {
     printJson({ case: options.case, ...result, ...(await model.json?.(result, problem)) });
   } else {
     const tables = (await model.describe?.(result, problem)) ?? generalTables(result);
-    print(sections(verdict(result, subjectOf(problem, options.case)), conflictTable(result), tables));
+    print(
+      sections(
+        verdict(result, subjectOf(problem, options.case)),
+        !model.describesConflict && conflictTable(result),
+        tables,
+      ),
+    );
   }
   return result.status === "optimal" ? 0 : 1;
 }

@@ -72,6 +72,7 @@ export async function load(source: string): Promise<LoadedModel> {
       explained.set(result, await compiled.explain(result, solve, problem));
     },
     describe: (result, problem) => planTables(planOf(result, problem)),
+    describesConflict: true,
     json: (result, problem) => ({ plan: planOf(result, problem) }),
   };
 }

@@ -16,6 +16,8 @@ export interface LoadedModel {
   ): Promise<void>;
   /** Tables in the model's own terms, printed below the verdict in place of the general ones. */
   describe?(result: Result, problem: Problem): string | Promise<string>;
+  /** Whether `describe` tells of a conflict in its own words, in place of the general table. */
+  readonly describesConflict?: boolean;
   /** Fields added to the JSON of a result. */
   json?(result: Result, problem: Problem): object | Promise<object>;
   /** Columns that `compare` adds to a run, such as published figures. */
