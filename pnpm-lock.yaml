@@ -82,6 +82,9 @@ importers:
         specifier: workspace:^
         version: link:../model
     devDependencies:
+      '@stepbound/solver':
+        specifier: workspace:^
+        version: link:../solver
       '@stepbound/tables':
         specifier: workspace:^
         version: link:../tables
