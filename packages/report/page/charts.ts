@@ -27,11 +27,16 @@ function optionFor(data: Chart, width: number, choice: number): EChartsCoreOptio
 export function drawChart(figure: Element, data: Chart): void {
   const [plot] = figure.querySelectorAll<HTMLElement>(".plot");
   const menu = figure.querySelector("select");
+  const folded = figure.closest("details:not([open])");
+  if (folded) {
+    folded.addEventListener("toggle", () => drawChart(figure, data), { once: true });
+    return;
+  }
   const chart = init(plot, undefined, { renderer: "svg" });
   const draw = (): void =>
     chart.setOption({ ...BASE, ...optionFor(data, plot.clientWidth, menu?.selectedIndex ?? 0) }, { notMerge: true });
   const fit = (): void => {
-    if (chart.getWidth() === plot.clientWidth) return;
+    if (plot.clientWidth === 0 || chart.getWidth() === plot.clientWidth) return;
     chart.resize();
     draw();
   };

@@ -11,7 +11,7 @@ const PLOT_HEIGHT = 400;
 
 function summaryOf({ cases, model, base }: Study): Summary {
   const optimal = cases.filter(({ status }) => status === "optimal");
-  const sign = model?.sense.startsWith("max") ? -1 : 1;
+  const sign = model?.sense === "maximize" ? -1 : 1;
   const ranked = optimal.toSorted((a, b) => sign * (a.objective - b.objective));
   const regimes = new Set(optimal.map(({ regime }) => regime)).size;
   const figure = (label: string, entry: Study["base"]): [string, string][] =>

@@ -1,75 +1,118 @@
 import { convergenceSection } from "./convergence.js";
-import { page, type Summary, tableSection } from "./document.js";
+import { page, type Section, type Summary, tableSection } from "./document.js";
 import { counted, formatNumber } from "./format.js";
+import { html } from "./html.js";
 import type { ComparisonReport, Run, Table } from "./input.js";
 import { conflictSection, objectiveLabel, objectiveText } from "./verdict.js";
 
+/** The runs of one case. */
+type Group = readonly Run[];
+
+const caseOf = ([run]: Group): string => run.case ?? "as given";
+const rounded = (value: number | null): number | null => value && Number(value.toPrecision(3));
+
+function byCase(runs: readonly Run[]): Group[] {
+  return [...new Set(runs.map((run) => run.case))].map((id) => runs.filter((run) => run.case === id));
+}
+
 /** A point that breaks limits can show any objective, so it is never the best. */
-function bestOf(runs: readonly Run[]): Run | undefined {
-  const cost = ({ result }: Run): number => (result.sense.startsWith("max") ? -result.objective : result.objective);
+function bestOf(runs: Group): Run | undefined {
+  const cost = ({ result }: Run): number => (result.sense === "maximize" ? -result.objective : result.objective);
   return runs.filter(({ result }) => result.feasible).sort((a, b) => cost(a) - cost(b))[0];
 }
 
-function summaryOf(runs: readonly Run[], best: Run | undefined): Summary {
+function figuresOfCase(runs: Group): Summary["figures"] {
+  const best = bestOf(runs);
   const optimal = runs.filter(({ result }) => result.status === "optimal");
-  const least = (label: string, measure: "iterations" | "seconds"): [string, string][] => {
+  const least = (measure: "iterations" | "seconds"): [string, string][] => {
     const [run] = optimal.toSorted((a, b) => a.result[measure] - b.result[measure]);
-    return run ? [[label, `${run.name}, ${formatNumber(run.result[measure], 2)}`]] : [];
+    return run ? [[`Fewest ${measure} to an optimum`, `${run.name}, ${formatNumber(run.result[measure], 2)}`]] : [];
   };
+  return [
+    best ? [`${objectiveLabel(best.result)}: best found`, objectiveText(best.result)] : ["Feasible points", "None"],
+    ...least("iterations"),
+    ...least("seconds"),
+  ];
+}
+
+function summaryOf(runs: readonly Run[], groups: readonly Group[], methods: readonly string[]): Summary {
+  const optimal = runs.filter(({ result }) => result.status === "optimal");
+  const solved = (method: string): number => optimal.filter(({ name }) => name === method).length;
+  const scores = methods
+    .toSorted((a, b) => solved(b) - solved(a))
+    .map((method) => [`Optimal by ${method}`, `${solved(method)} of ${groups.length}`] as const);
+  const allSolved = new Set(optimal.map((run) => run.case)).size === groups.length;
   return {
-    tone: optimal.length > 0 ? "good" : best ? "warning" : "bad",
+    tone: !runs.some(({ result }) => result.feasible) ? "bad" : allSolved ? "good" : "warning",
     badge: `${optimal.length} of ${runs.length} optimal`,
-    message: `${counted(runs.length, "method")} on the same model.`,
-    figures: [
-      best ? [`${objectiveLabel(best.result)}: best found`, objectiveText(best.result)] : ["Feasible points", "None"],
-      ...least("Fewest iterations to an optimum", "iterations"),
-      ...least("Fewest seconds to an optimum", "seconds"),
-    ],
+    message: `${counted(methods.length, "method")} on ${groups.length > 1 ? `${groups.length} cases of ` : ""}the same model.`,
+    figures: groups.length > 1 ? scores : figuresOfCase(runs),
   };
 }
 
-function sideBySide(title: string, runs: readonly Run[], part: "variables" | "constraints"): Table {
-  const names = new Set(runs.flatMap(({ result }) => Object.keys(result[part])));
-  return {
+/** One table from the rows of every case, led by a column of cases when there are several. */
+function joined(title: string, columns: string[], groups: readonly Group[], rowsOf: (runs: Group) => Table["rows"]) {
+  const several = groups.length > 1;
+  return tableSection({
     title,
-    columns: ["Name", ...runs.map(({ name }) => name), "Spread"],
-    rows: [...names].map((name) => {
-      const values = runs.map(({ result }) => result[part][name]?.value);
-      const known = values.filter(Number.isFinite);
-      return [name, ...values, Math.max(...known) - Math.min(...known)];
-    }),
-  };
+    columns: several ? ["Case", ...columns] : columns,
+    rows: groups.flatMap((runs) => rowsOf(runs).map((row) => (several ? [caseOf(runs), ...row] : row))),
+  });
+}
+
+function methodSection(groups: readonly Group[]): Section | undefined {
+  const columns = ["Method", "Status", "Objective", "Gap to best", "Violation", "Iterations", "Evaluations", "Seconds"];
+  return joined("Methods", columns, groups, (runs) => {
+    const best = bestOf(runs);
+    return runs.map(({ name, result }) => [
+      name,
+      result.status,
+      result.objective,
+      best && result.feasible ? rounded(Math.abs(result.objective - best.result.objective)) : undefined,
+      rounded(result.infeasibility),
+      result.iterations,
+      result.evaluations.functions,
+      rounded(result.seconds),
+    ]);
+  });
+}
+
+function overlays(groups: readonly Group[]): Section | undefined {
+  const sections = groups.map(convergenceSection);
+  const first = sections.find((section) => section);
+  if (!first || groups.length === 1) return first;
+  const folds = sections.map(
+    (section, k) =>
+      section &&
+      html`<details${section === first && html` open`}><summary>Case ${caseOf(groups[k])}</summary>${section.body}</details>`,
+  );
+  return { ...first, body: folds };
+}
+
+function sideBySide(groups: readonly Group[], methods: readonly string[], part: "variables" | "constraints") {
+  return joined(part === "variables" ? "Variables" : "Constraints", ["Name", ...methods, "Spread"], groups, (runs) => {
+    const results = methods.map((method) => runs.find(({ name }) => name === method)?.result);
+    return Object.keys(runs[0].result[part]).map((name) => {
+      const values = results.map((result) => result?.[part][name]?.value);
+      const known = values.filter((value): value is number => Number.isFinite(value));
+      return [name, ...values, rounded(Math.max(...known) - Math.min(...known))];
+    });
+  });
 }
 
 /** Several solves of one model as a self-contained HTML page, with their convergence overlaid. */
 export function comparisonReport({ runs, title = runs[0]?.result.model, facts }: ComparisonReport): string {
-  const best = bestOf(runs);
-  const conflicted = runs.find(({ result }) => result.conflict?.length);
-  return page("Comparison of methods", { title, facts }, summaryOf(runs, best), [
-    tableSection({
-      title: "Methods",
-      columns: ["Method", "Status", "Objective", "Gap to best", "Violation", "Iterations", "Evaluations", "Seconds"],
-      rows: runs.map(({ name, result }) => [
-        name,
-        result.status,
-        result.objective,
-        best && result.feasible ? rounded(Math.abs(result.objective - best.result.objective)) : undefined,
-        rounded(result.infeasibility),
-        result.iterations,
-        result.evaluations.functions,
-        rounded(result.seconds),
-      ]),
-    }),
-    convergenceSection(runs),
-    tableSection({
-      title: "Why each ended",
-      columns: ["Method", "Message"],
-      rows: runs.map(({ name, result }) => [name, result.message]),
-    }),
-    !best && conflictSection(conflicted?.result.conflict),
-    tableSection(sideBySide("Variables", runs, "variables")),
-    tableSection(sideBySide("Constraints", runs, "constraints")),
+  const groups = byCase(runs);
+  const methods = [...new Set(runs.map(({ name }) => name))];
+  const conflicted = groups.length === 1 && !bestOf(runs) && runs.find(({ result }) => result.conflict?.length);
+  return page("Comparison of methods", { title, facts }, summaryOf(runs, groups, methods), [
+    methodSection(groups),
+    overlays(groups),
+    joined("Runs that were not optimal", ["Method", "Reason"], groups, (runs) =>
+      runs.filter(({ result }) => result.status !== "optimal").map(({ name, result }) => [name, result.message]),
+    ),
+    conflicted && conflictSection(conflicted.result.conflict),
+    sideBySide(groups, methods, "variables"),
+    sideBySide(groups, methods, "constraints"),
   ]);
 }
-
-const rounded = (value: number): number => Number(Number(value).toPrecision(3));

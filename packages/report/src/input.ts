@@ -86,6 +86,8 @@ export interface ComparisonReport extends Heading {
 export interface Run {
   /** The method, or whatever else tells the runs apart. */
   readonly name: string;
+  /** Runs are compared only with those of the same case. */
+  readonly case?: string;
   readonly result: Result;
   readonly history?: readonly IterationEvent[];
 }

@@ -15,7 +15,7 @@ const STATUS_NAMES: Record<Status, string> = {
 };
 
 export function objectiveLabel({ sense }: Pick<Result, "sense">): string {
-  return `Objective, ${sense.startsWith("max") ? "maximized" : "minimized"}`;
+  return `Objective, ${sense === "maximize" ? "maximized" : "minimized"}`;
 }
 
 export function objectiveText({ objective, objectiveUnit }: Pick<Result, "objective" | "objectiveUnit">): string {

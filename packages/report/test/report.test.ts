@@ -123,6 +123,17 @@ test("a comparison overlays the methods and never calls an infeasible point best
   expect(dataOf(page, "Convergence")[0].series.map(({ points }) => points.length)).toEqual([3, 5, 9]);
 });
 
+test("a comparison over several cases measures each run within its case", () => {
+  const run = (id: string, name: string, objective: number) => ({ case: id, name, result: resultWith({ objective }) });
+  const page = comparisonReport({ runs: [run("A", "a", 9), run("A", "b", 10), run("B", "a", 50), run("B", "b", 47)] });
+  expect(rowsOf(page, "Methods").map((row) => [row[0], row[1], row[4]])).toEqual([
+    ["A", "a", 1],
+    ["A", "b", 0],
+    ["B", "a", 0],
+    ["B", "b", 3],
+  ]);
+});
+
 describe("a case study", () => {
   const CHANGES = "Where the binding limits change";
 

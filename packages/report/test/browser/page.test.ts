@@ -4,8 +4,8 @@ import { join } from "node:path";
 import { pathToFileURL } from "node:url";
 import { type Browser, chromium } from "playwright-core";
 import { afterAll, beforeAll, expect, onTestFinished, test } from "vitest";
-import { casesReport, solveReport } from "../../src/index.js";
-import { pagesNaming, priceCase, resultWith } from "../fixtures.js";
+import { casesReport, comparisonReport, solveReport } from "../../src/index.js";
+import { historyOf, pagesNaming, priceCase, resultWith } from "../fixtures.js";
 
 const folder = mkdtempSync(join(tmpdir(), "stepbound-report-"));
 let browser: Browser;
@@ -82,6 +82,14 @@ test("a table of 20,000 rows pages, searches and sorts", async () => {
   expect((await names())[0]).toBe("Tank19999");
   await table.getByRole("searchbox").fill("nothing");
   expect(await names()).toEqual([]);
+});
+
+test("a folded case of a comparison is drawn when it is opened", async () => {
+  const runs = ["A", "B"].map((id) => ({ case: id, name: "slqp", result: resultWith(), history: historyOf(5) }));
+  const page = await open(comparisonReport({ runs }));
+  expect(await page.locator(".plot svg").count()).toBe(4);
+  await page.locator("summary", { hasText: "B" }).click();
+  await expect.poll(() => page.locator(".plot svg").count(), { timeout: 10_000 }).toBe(8);
 });
 
 test("the menu of a sweep plots another quantity", async () => {
