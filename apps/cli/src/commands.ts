@@ -17,9 +17,9 @@ export const COMMANDS: Commands = {
   solve: {
     summary: "find the optimum, the limits that bind and what each is worth",
     operands: ["MODEL"],
-    options: ["case", "set", "start", "json", "quiet", ...SOLVE_SETTINGS],
+    options: ["case", "set", "start", "json", "report", "quiet", ...SOLVE_SETTINGS],
     examples: [
-      "solve alkylation --case D --set price.F1=27",
+      "solve alkylation --case D --set price.F1=27 --report plant.html",
       "solve model.nl --json > result.json",
       "solve model.ts --start result.json --set flow.upper=120",
     ],
@@ -28,7 +28,19 @@ export const COMMANDS: Commands = {
   compare: {
     summary: "run the methods side by side",
     operands: ["MODEL"],
-    options: ["case", "set", "json", "quiet", "preset", "lp", "gradients", "concurrency", "timeLimit", "maxIterations"],
+    options: [
+      "case",
+      "set",
+      "json",
+      "report",
+      "quiet",
+      "preset",
+      "lp",
+      "gradients",
+      "concurrency",
+      "timeLimit",
+      "maxIterations",
+    ],
     examples: ["compare alkylation", "compare alkylation --case E --preset published", "compare model.nl --lp glpk"],
     load: () => import("./commands/compare.js"),
   },

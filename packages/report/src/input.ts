@@ -16,6 +16,8 @@ export interface SolveReport extends Heading {
   readonly optima?: readonly LocalOptimum[];
   /** The binding limits in the reader's terms. By default they are taken from the result. */
   readonly limits?: readonly BindingLimit[];
+  /** What the names of limits stand for, in words. */
+  readonly descriptions?: ReadonlyMap<string, string>;
   /** The limits in conflict, likewise. */
   readonly conflict?: readonly Omit<ConflictingLimit, "kind">[];
   readonly flows?: FlowDiagram;

@@ -2,7 +2,7 @@ import type { Result } from "@stepbound/core";
 import { type Section, tableSection } from "./document.js";
 import { SIDE_NAMES } from "./format.js";
 import { html } from "./html.js";
-import type { BindingLimit } from "./input.js";
+import type { BindingLimit, SolveReport } from "./input.js";
 
 export function bindingLimits({ variables, constraints }: Result): BindingLimit[] {
   const limits: BindingLimit[] = [];
@@ -15,27 +15,42 @@ export function bindingLimits({ variables, constraints }: Result): BindingLimit[
   return limits;
 }
 
-function ranked(title: string, note: string, limits: readonly BindingLimit[]): Section | undefined {
+function ranked(
+  title: string,
+  note: string,
+  limits: readonly BindingLimit[],
+  descriptions: SolveReport["descriptions"],
+): Section | undefined {
+  const described = limits.some(({ name }) => descriptions?.has(name));
   const units = limits.some(({ unit }) => unit);
   const rows = limits
     .toSorted((a, b) => Math.abs(b.marginal) - Math.abs(a.marginal))
     .map(({ name, side, limit, marginal, unit }) => [
       name,
+      ...(described ? [descriptions?.get(name)] : []),
       marginal,
       SIDE_NAMES[side],
       limit,
       ...(units ? [unit] : []),
       limit === 0 ? undefined : (marginal * Math.abs(limit)) / 100,
     ]);
-  const columns = ["Name", "Marginal", "Side", "Limit", ...(units ? ["Unit"] : []), "Per 1% of limit"];
+  const columns = [
+    "Name",
+    ...(described ? ["Meaning"] : []),
+    "Marginal",
+    "Side",
+    "Limit",
+    ...(units ? ["Unit"] : []),
+    "Per 1% of limit",
+  ];
   return tableSection({ title, note, columns, rows }, columns.indexOf("Marginal"));
 }
 
 /** Marginals are prices only at an optimum. Equations are ranked apart, since most are balances that no one can move. */
-export function limitSections(
-  result: Result,
-  limits: readonly BindingLimit[] = bindingLimits(result),
-): { binding?: Section; fixed?: Section } {
+export function limitSections({ result, limits = bindingLimits(result), descriptions }: SolveReport): {
+  binding?: Section;
+  fixed?: Section;
+} {
   if (!result.feasible || result.status === "unbounded") return {};
   const objective = result.objectiveUnit ? `the objective (${result.objectiveUnit})` : "the objective";
   const caveat = result.status === "optimal" ? "" : " The solve stopped early, so these are estimates.";
@@ -45,11 +60,13 @@ export function limitSections(
       title,
       `Ranked by worth. The marginal is the change in ${objective} for each unit that the limit rises. It holds for small moves.${caveat}`,
       limits.filter(({ side }) => side !== "fixed"),
+      descriptions,
     ) ?? { title, body: html`<p class="note">No minimum or maximum holds the objective back.</p>` },
     fixed: ranked(
       "Fixed values and equations",
       `The change in ${objective} for each unit that the fixed value or right-hand side rises.${caveat}`,
       limits.filter(({ side, marginal }) => side === "fixed" && marginal !== 0),
+      descriptions,
     ),
   };
 }

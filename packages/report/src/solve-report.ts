@@ -48,7 +48,7 @@ function optimaSection(optima: readonly LocalOptimum[]): Section | undefined {
 /** One solve as a self-contained HTML page. */
 export function solveReport(report: SolveReport): string {
   const { result, title = result.model, facts, history, flows, qualities = [], optima = [], tables = [] } = report;
-  const limits = limitSections(result, report.limits);
+  const limits = limitSections(report);
   return page("Solve report", { title, facts }, verdict(result), [
     conflictSection(report.conflict ?? result.conflict),
     flows && flowSection(flows),

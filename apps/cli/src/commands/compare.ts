@@ -1,9 +1,11 @@
 import type { Problem } from "@stepbound/model";
-import { highs, prepare, solve } from "@stepbound/solver";
+import type { Run as ChartedRun } from "@stepbound/report";
+import { highs, type IterationEvent, prepare, solve } from "@stepbound/solver";
 import { comparisonJson, comparisonTable, type Run } from "../comparison.js";
 import { interruption } from "../interruption.js";
 import { loadModel } from "../models/load-model.js";
 import { type Options, solveSettings } from "../options.js";
+import { openReport } from "../report/report-file.js";
 import { toSolveOptions } from "../solve-options.js";
 import { print, printJson, showsProgress, statusLine } from "../terminal/output.js";
 import { subjectOf } from "../terminal/summary.js";
@@ -21,12 +23,14 @@ export async function run([source]: readonly string[], options: Options): Promis
   const ids = options.case === undefined ? casesOf(model.problem) : [options.case];
   const problems = ids.map((id) => prepare(model.problem, { case: id, set: options.set }));
   const settings = solveSettings(options);
+  const report = await openReport(options, model);
   // Loaded now, so that the first method is not charged for it.
   if (settings.lp !== "glpk") await highs();
   const signal = interruption();
   const show = showsProgress(options) ? statusLine : () => {};
 
   const groups: Run[][] = [];
+  const charted: ChartedRun[] = [];
   for (const [k, problem] of problems.entries()) {
     if (signal.aborted) break;
     const runs: Run[] = [];
@@ -39,7 +43,10 @@ export async function run([source]: readonly string[], options: Options): Promis
         method,
         preset: method === "slqp" ? undefined : settings.preset,
       });
-      const run = { case: ids[k], method, result: await solve(problem, { ...how, signal }) };
+      const history: IterationEvent[] = [];
+      const onIteration = report && ((event: IterationEvent) => history.push(event));
+      const run = { case: ids[k], method, result: await solve(problem, { ...how, signal, onIteration }) };
+      charted.push({ ...run, name: method, history });
       runs.push({ ...run, columns: model.comparison?.(run, problem) ?? {} });
     }
   }
@@ -47,6 +54,7 @@ export async function run([source]: readonly string[], options: Options): Promis
 
   if (options.json) printJson(comparisonJson(groups));
   else print(comparisonTable(groups));
+  report?.writeComparison({ runs: charted });
   const solved = groups.every((runs) => runs.some(({ result }) => result.status === "optimal"));
   return solved && !signal.aborted ? 0 : 1;
 }

@@ -1,7 +1,8 @@
-import { prepare, solve } from "@stepbound/solver";
+import { type IterationEvent, prepare, solve } from "@stepbound/solver";
 import { interruption } from "../interruption.js";
 import { loadModel } from "../models/load-model.js";
 import { type Options, solveSettings } from "../options.js";
+import { openReport } from "../report/report-file.js";
 import { readSavedResult } from "../saved-result.js";
 import { toSolveOptions } from "../solve-options.js";
 import { iterationLog } from "../terminal/iteration-log.js";
@@ -14,10 +15,16 @@ export async function run([source]: readonly string[], options: Options): Promis
   const problem = prepare(model.problem, options);
   const start = options.start === undefined ? undefined : readSavedResult(options.start, problem);
   const how = await toSolveOptions(solveSettings(options));
+  const report = await openReport(options, model);
   const log = showsProgress(options) ? iterationLog() : undefined;
   const signal = interruption();
   const deadline = performance.now() / 1000 + (how.timeLimit ?? Infinity);
-  const result = await solve(problem, { ...how, start, signal, onIteration: log?.add });
+  const history: IterationEvent[] = [];
+  const onIteration = (event: IterationEvent): void => {
+    log?.add(event);
+    if (report) history.push(event);
+  };
+  const result = await solve(problem, { ...how, start, signal, onIteration });
   log?.close();
   await model.examine?.(result, problem, (variant, { start }) => {
     const timeLimit = Math.max(Number.MIN_VALUE, deadline - performance.now() / 1000);
@@ -36,5 +43,6 @@ export async function run([source]: readonly string[], options: Options): Promis
       ),
     );
   }
+  report?.writeSolve({ result, history, ...model.report?.(result, problem) });
   return result.status === "optimal" ? 0 : 1;
 }

@@ -5,6 +5,7 @@ import type { Result } from "@stepbound/core";
 import { InputError, nearest, type Problem } from "@stepbound/model";
 import { type InputFile, limits, readSheets, type Sheet, TableError } from "@stepbound/tables";
 import { onFile, readInput } from "../files.js";
+import { blendExtras } from "../report/blend.js";
 import { note } from "../terminal/output.js";
 import { planTables } from "../terminal/plan.js";
 import { oneLine } from "../terminal/text.js";
@@ -73,6 +74,7 @@ export async function load(source: string): Promise<LoadedModel> {
     },
     describe: (result, problem) => planTables(planOf(result, problem)),
     describesConflict: true,
+    report: (result, problem) => blendExtras(planOf(result, problem)),
     json: (result, problem) => ({ plan: planOf(result, problem) }),
   };
 }

@@ -1,5 +1,8 @@
 import type { Result } from "@stepbound/core";
 import type { Problem } from "@stepbound/model";
+import type { SolveReport } from "@stepbound/report";
+
+export type ReportExtras = Omit<SolveReport, "result" | "history">;
 
 /** A model as the commands see it. Each method gets a result, and `problem` as adjusted for that solve. */
 export interface LoadedModel {
@@ -20,6 +23,8 @@ export interface LoadedModel {
   readonly describesConflict?: boolean;
   /** Fields added to the JSON of a result. */
   json?(result: Result, problem: Problem): object | Promise<object>;
+  /** What `--report` adds in the model's own terms. */
+  report?(result: Result, problem: Problem): ReportExtras;
   /** Columns that `compare` adds to a run, such as published figures. */
   comparison?(
     run: { case?: string; method: string; result: Result },

@@ -1,6 +1,7 @@
 import { alkylation, type CaseId, descriptions, profit, published, streams } from "@stepbound/alkylation";
 import type { Result } from "@stepbound/core";
 import type { Problem } from "@stepbound/model";
+import { plantExtras } from "../report/plant.js";
 import { formatNumber } from "../terminal/numbers.js";
 import { limitTable, type Named, valueTable } from "../terminal/summary.js";
 import { sections, titledTable } from "../terminal/table.js";
@@ -61,6 +62,7 @@ export function load(source: string): LoadedModel {
     problem: alkylation({ soft }).compile(),
     files: [],
     describe,
+    report: plantExtras,
     json: (result, { parameters }) => ({ profit: profit(result, parameters), streams: streams(result) }),
     comparison({ case: id = "base", method, result }, { parameters }) {
       const runs = published[id as CaseId];

@@ -1,0 +1,49 @@
+import type { ComparisonReport, SolveReport } from "@stepbound/report";
+import { checkOutput, writeOutput } from "../files.js";
+import type { LoadedModel } from "../models/loaded-model.js";
+import type { Options } from "../options.js";
+import { note } from "../terminal/output.js";
+import { oneLine } from "../terminal/text.js";
+
+export interface ReportFile {
+  writeSolve(report: SolveReport): void;
+  writeComparison(report: ComparisonReport): void;
+}
+
+/** The options that shape an answer, so that a reader of the page can repeat the run. */
+export function factsOf(options: Options): Record<string, string> {
+  const facts = {
+    Case: options.case,
+    Set:
+      Object.entries(options.set ?? {})
+        .map(([name, value]) => `${name} = ${value}`)
+        .join(", ") || undefined,
+    Method: options.method,
+    Preset: options.preset,
+    "LP solver": options.lp,
+    Gradients: options.gradients,
+    Starts: options.starts,
+    Seed: options.seed,
+    Written: `${new Date().toISOString().slice(0, 16).replace("T", " ")} UTC`,
+  };
+  return Object.fromEntries(
+    Object.entries(facts).flatMap(([name, value]) => (value === undefined ? [] : [[name, `${value}`]])),
+  );
+}
+
+/** Refuses a bad `--report` path before any solving is done. Gives nothing when no report was asked for. */
+export async function openReport(options: Options, model: LoadedModel): Promise<ReportFile | undefined> {
+  const { report: path, start } = options;
+  if (path === undefined) return undefined;
+  const inputs = start === undefined ? model.files : [...model.files, start];
+  checkOutput(path, inputs);
+  const { comparisonReport, solveReport } = await import("@stepbound/report");
+  const write = (page: string): void => {
+    writeOutput(path, page, inputs);
+    if (!options.quiet) note(`Wrote ${oneLine(path)}`);
+  };
+  return {
+    writeSolve: (report) => write(solveReport({ ...report, facts: { ...report.facts, ...factsOf(options) } })),
+    writeComparison: (report) => write(comparisonReport({ ...report, facts: factsOf(options) })),
+  };
+}

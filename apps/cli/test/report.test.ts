@@ -1,0 +1,64 @@
+import { spawnSync } from "node:child_process";
+import { readdirSync, readFileSync } from "node:fs";
+import { join } from "node:path";
+import { fileURLToPath } from "node:url";
+import { expect, test, vi } from "vitest";
+import { scratch } from "./scratch.js";
+
+vi.setConfig({ testTimeout: 120_000 });
+
+const BIN = fileURLToPath(new URL("../bin/stepbound.js", import.meta.url));
+const stepbound = (cwd: string, ...words: string[]) =>
+  spawnSync(process.execPath, [BIN, ...words], { cwd, encoding: "utf8" });
+const section = (folder: string, title: string) =>
+  readFileSync(join(folder, "out.html"), "utf8").split(`<h2>${title}</h2>`)[1].split("</section>")[0];
+
+const BLEND = {
+  "components.csv": "name,cost,max,octane\n<script>,50,600,100\n=1+1,20,,80\ndear,90,,95\n",
+  "products.csv": "name,price,min,octane min\nregular,45,100,90\n",
+};
+
+test("the plant's report has the answer's flows on its flowsheet, and leaves --json alone", () => {
+  const folder = scratch();
+  const { status, stdout } = stepbound(folder, "solve", "alkylation", "--case", "E", "--json", "--report", "out.html");
+  expect([status, JSON.parse(stdout).status]).toEqual([0, "optimal"]);
+  expect(section(folder, "Flowsheet")).toContain("Deisobutanizer → Mixer: 20,000 bbl/day");
+  expect(section(folder, "Binding limits")).toContain(">F6<");
+  expect(section(folder, "Convergence")).toContain('"points":[[0,');
+});
+
+test("a blend's report is in the planner's terms, with names as text", () => {
+  const folder = scratch(BLEND);
+  expect(stepbound(folder, "solve", ".", "--report", "out.html").status).toBe(0);
+  expect(section(folder, "Flows")).toContain('"kind":"sankey"');
+  expect(section(folder, "Qualities")).toContain("at its limit");
+  expect(section(folder, "Binding limits")).toContain("regular.octane.min");
+  expect(section(folder, "Recipes")).toContain('>&lt;script&gt;</td><td class="number">600<');
+  expect(section(folder, "Recipes")).toContain(">=1+1<");
+});
+
+test("an infeasible blend still gets a report, which names the conflict", () => {
+  const folder = scratch(BLEND);
+  expect(stepbound(folder, "solve", ".", "--set", "regular.octane.min=105", "--report", "out.html").status).toBe(1);
+  expect(section(folder, "Limits in conflict")).toContain("regular.octane.min");
+});
+
+test("compare overlays the methods", () => {
+  const folder = scratch();
+  stepbound(folder, "compare", "alkylation", "--case", "D", "--max-iterations", "5", "--report", "out.html");
+  for (const method of ["map", "slpr", "pslp"]) {
+    expect(section(folder, "Convergence")).toContain(`{"name":"${method}","points":[[0,`);
+  }
+});
+
+test.each([
+  ["products.csv", "it is an input"],
+  ["missing/out.html", "no such file or folder"],
+])("a report to %s is refused before the solve", (path, cause) => {
+  const folder = scratch(BLEND);
+  const { status, stdout, stderr } = stepbound(folder, "solve", ".", "--report", path);
+  expect([status, stdout]).toEqual([2, ""]);
+  expect(stderr).toContain(cause);
+  expect(readdirSync(folder).sort()).toEqual(Object.keys(BLEND));
+  expect(readFileSync(join(folder, "products.csv"), "utf8")).toBe(BLEND["products.csv"]);
+});
