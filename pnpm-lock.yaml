@@ -53,6 +53,9 @@ importers:
       '@stepbound/nl':
         specifier: workspace:^
         version: link:../../packages/nl
+      '@stepbound/report':
+        specifier: workspace:^
+        version: link:../../packages/report
       '@stepbound/solver':
         specifier: workspace:^
         version: link:../../packages/solver
