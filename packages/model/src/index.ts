@@ -4,6 +4,7 @@ export { call, type FunctionName } from "./builder/functions.js";
 export { math } from "./builder/math.js";
 export { Model, type UnitOption, type VariableOptions } from "./builder/model.js";
 export type { Simulator } from "./builder/simulator.js";
+export { fromData, type ProblemData, toData } from "./data.js";
 export { InputError } from "./input-error.js";
 export { nearest } from "./names.js";
 export type {
@@ -16,3 +17,5 @@ export type {
   Sparsity,
   Variables,
 } from "./problem.js";
+export { type Quadratic, type QuadraticTerms, quadraticTerms } from "./quadratic.js";
+export { validateProblem } from "./validate.js";
