@@ -1,4 +1,5 @@
 import { expect, test } from "vitest";
+import { iterationLog } from "../src/terminal/iteration-log.js";
 import { formatNumber } from "../src/terminal/numbers.js";
 import { table } from "../src/terminal/table.js";
 
@@ -29,4 +30,16 @@ test.each([
   [Number.NaN, "undefined"],
 ])("%d prints as %s", (value, text) => {
   expect(formatNumber(value)).toBe(text);
+});
+
+test("a long log thins out to a line a second, and keeps its last line", () => {
+  let text = "";
+  const log = iterationLog((more) => {
+    text += more;
+  }, false);
+  const sizes = { objective: 1, infeasibility: 0, optimality: 1, step: 1, stepBound: 1, accepted: true };
+  for (let iteration = 0; iteration <= 3500; iteration++) log.add({ ...sizes, iteration, seconds: iteration / 1024 });
+  log.close();
+  const shown = text.match(/^ *\d+/gm).map(Number);
+  expect(shown.slice(98)).toEqual([98, 99, 1123, 2147, 3171, 3500]);
 });

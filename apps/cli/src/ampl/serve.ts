@@ -13,37 +13,35 @@ import { iterationLog } from "../terminal/iteration-log.js";
 import { formatNumber } from "../terminal/numbers.js";
 import { print } from "../terminal/output.js";
 import { conflictTable } from "../terminal/summary.js";
+import { sections } from "../terminal/table.js";
 import { oneLine } from "../terminal/text.js";
 import { version } from "../version.js";
 import { readAmplOptions } from "./ampl-options.js";
 
-/** `details` are the lines that follow the message. */
-type Answer = SolAnswer & { readonly iterations?: number; readonly details?: readonly string[] };
-
-/** To a modelling tool, crossed bounds are an infeasible model and not a broken file. */
-function crossedBounds({ variables, rows }: Problem): Answer | undefined {
-  for (const { names, lower, upper } of [variables, rows]) {
-    const k = lower.findIndex((limit, at) => limit > upper[at]);
-    if (k < 0) continue;
-    const message = `The lower limit ${lower[k]} of ${names[k]} is above its upper limit ${upper[k]}.`;
-    return { status: "infeasible", message, x: variables.start };
-  }
-  return undefined;
-}
+/** There is no result after a fault of the solver's own. */
+type Answer = SolAnswer & { readonly result?: Result };
 
 function answerOf(result: Result, { variables, rows }: Problem): Answer {
-  const objective = `objective ${formatNumber(result.objective, 12)}${result.feasible ? "" : ", not feasible"}`;
   return {
     status: result.status,
     message: result.message,
     feasible: result.feasible,
     sense: result.sense,
-    iterations: result.iterations,
-    details: [objective, conflictTable(result)].filter(Boolean),
+    result,
     x: variables.names.map((name) => result.variables[name].value),
     variableMarginals: variables.names.map((name) => result.variables[name].marginal),
     rowMarginals: rows.names.map((name) => result.constraints[name].marginal),
   };
+}
+
+function messageFor({ status, message, result }: Answer, seconds: number): string {
+  const lines = [
+    `stepbound ${version()}: ${status}. ${message}`,
+    `${result?.iterations ?? 0} iterations, ${seconds.toFixed(4)} seconds`,
+  ];
+  if (result) lines.push(`objective ${formatNumber(result.objective, 12)}${result.feasible ? "" : ", not feasible"}`);
+  if (result?.conflict?.length) lines.push(`limits in conflict are ${result.conflict.map(({ name }) => name).join(", ")}`);
+  return lines.map(oneLine).join("\n");
 }
 
 async function solveForCaller(problem: Problem, options: Options): Promise<Answer> {
@@ -71,14 +69,9 @@ export async function serve([file, ...rest]: readonly string[]): Promise<number>
   const { problem, files } = load(stub === file ? `${stub}.nl` : file);
   checkOutput(`${stub}.sol`, files);
 
-  const answer = crossedBounds(problem) ?? (await solveForCaller(problem, options));
-  const seconds = (performance.now() - opened) / 1000;
-  const message = [
-    `stepbound ${version()}: ${answer.status}. ${oneLine(answer.message)}`,
-    `${answer.iterations ?? 0} iterations, ${seconds.toFixed(4)} seconds`,
-    ...(answer.details ?? []),
-  ].join("\n");
+  const answer = await solveForCaller(problem, options);
+  const message = messageFor(answer, (performance.now() - opened) / 1000);
   writeOutput(`${stub}.sol`, writeSol(problem.header, { ...answer, message }), files);
-  print(message);
+  print(sections(message, answer.result && conflictTable(answer.result)));
   return 0;
 }
