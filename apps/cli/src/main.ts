@@ -1,3 +1,4 @@
+import { InputError } from "@stepbound/model";
 import { parseArguments } from "./arguments.js";
 import { COMMANDS } from "./commands.js";
 import { reportError } from "./errors.js";
@@ -17,9 +18,19 @@ async function dispatch(argv: readonly string[]): Promise<number> {
   return 0;
 }
 
+/** Rejects for the faults that no `await` sees: an error in a callback, and a process with nothing left to wait for. */
+function strayFault(): Promise<never> {
+  return new Promise((_, reject) => {
+    process.on("uncaughtException", reject);
+    process.once("beforeExit", () =>
+      reject(new InputError("the model is waiting for a promise that nothing will settle")),
+    );
+  });
+}
+
 /** Runs one command line and ends the process, even if the user's model has left a timer or a child process open. */
 export async function main(argv: readonly string[]): Promise<never> {
-  const code = await dispatch(argv).catch(reportError);
+  const code = await Promise.race([strayFault(), dispatch(argv)]).catch(reportError);
   const written = await flush();
   process.exit(written ? code : 1);
 }

@@ -1,4 +1,4 @@
-import { realpathSync } from "node:fs";
+import { readFileSync, realpathSync } from "node:fs";
 import { register } from "node:module";
 import { relative } from "node:path";
 import { fileURLToPath, pathToFileURL } from "node:url";
@@ -30,15 +30,39 @@ function urlsBehind(url: string, port: MessagePort): string[] {
   return [...urls];
 }
 
+function place(url: string, line: number | string): string {
+  const path = relative(".", fileURLToPath(url));
+  return `${path.startsWith("..") ? fileURLToPath(url) : path}:${line}`;
+}
+
 /** The innermost line of the user's own files that an error passed through. */
-function placeOf(error: unknown, urls: readonly string[]): string | undefined {
+function placeInStack(error: unknown, urls: readonly string[]): string | undefined {
   for (const frame of (error instanceof Error ? (error.stack ?? "") : "").split("\n")) {
     const [, url, line] = frame.match(/(file:\/\/\S+?):(\d+)(?::\d+\)?)?$/) ?? [];
-    if (!urls.includes(url)) continue;
-    const path = relative(".", fileURLToPath(url));
-    return `${path.startsWith("..") ? fileURLToPath(url) : path}:${line}`;
+    if (urls.includes(url)) return place(url, line);
   }
   return undefined;
+}
+
+/** Node does not say where a module's syntax is wrong, so the files are parsed again to find out. */
+async function syntaxFault(urls: readonly string[]): Promise<string | undefined> {
+  const { transform } = await import("sucrase");
+  for (const url of urls.filter((each) => /\.[cm]?[jt]s$/i.test(each))) {
+    try {
+      transform(readFileSync(new URL(url), "utf8"), { transforms: /ts$/i.test(url) ? ["typescript"] : [] });
+    } catch (error) {
+      const { loc, message } = error as Error & { loc?: { line: number } };
+      if (loc) return `${place(url, loc.line)}: SyntaxError: ${message}`;
+    }
+  }
+  return undefined;
+}
+
+async function explain(error: unknown, source: string, urls: readonly string[]): Promise<string> {
+  const name = error instanceof Error ? error.name : "Error";
+  const kind = name === "Error" || name === "InputError" ? "" : `${name}: `;
+  const syntax = name === "SyntaxError" ? await syntaxFault(urls) : undefined;
+  return syntax ?? `${placeInStack(error, urls) ?? source}: ${kind}${messageOf(error)}`;
 }
 
 async function defaultExport(url: string): Promise<Model | Problem> {
@@ -59,9 +83,6 @@ export async function load(source: string): Promise<LoadedModel> {
     const problem = prepare(await defaultExport(url));
     return { problem, files: urlsBehind(url, resolved).map((each) => fileURLToPath(each)) };
   } catch (error) {
-    const kind = error instanceof Error && !["Error", "InputError"].includes(error.name) ? `${error.name}: ` : "";
-    throw new InputError(`${placeOf(error, urlsBehind(url, resolved)) ?? source}: ${kind}${messageOf(error)}`, {
-      cause: error,
-    });
+    throw new InputError(await explain(error, source, urlsBehind(url, resolved)), { cause: error });
   }
 }
