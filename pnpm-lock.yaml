@@ -73,6 +73,15 @@ importers:
         specifier: workspace:^
         version: link:../../packages/lp-glpk
 
+  examples:
+    dependencies:
+      '@stepbound/cli':
+        specifier: workspace:^
+        version: link:../apps/cli
+      '@stepbound/solver':
+        specifier: workspace:^
+        version: link:../packages/solver
+
   packages/alkylation:
     dependencies:
       '@stepbound/model':
