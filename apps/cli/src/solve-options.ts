@@ -19,13 +19,14 @@ function strategyOf({ method, preset }: SolveSettings): SolveOptions["strategy"]
 
 /** Turns the names in `settings` into what they stand for. */
 export async function toSolveOptions(settings: SolveSettings): Promise<SolveOptions> {
-  const { lp, gradients, concurrency, timeLimit, maxIterations, starts = 1 } = settings;
-  if (starts > 1) throw new InputError("multistart is not supported; leave out the number of starts");
+  const { lp, gradients, concurrency, timeLimit, maxIterations, starts, seed } = settings;
   return {
     strategy: strategyOf(settings),
     lp: lp === "glpk" ? await glpk() : undefined,
     gradients,
     concurrency,
+    starts,
+    seed,
     timeLimit,
     maxIterations,
   };

@@ -2,8 +2,10 @@ export { type OptimizeOptions, optimize } from "./optimize.js";
 export type {
   ConflictingLimit,
   IterationEvent,
+  LocalOptimum,
   Quantity,
   Result,
+  SearchSummary,
   Solution,
   Status,
   Verdict,

@@ -14,6 +14,24 @@ export interface ConflictingLimit {
   readonly move?: number;
 }
 
+/** Optima are told apart by their objectives. */
+export interface LocalOptimum {
+  readonly objective: number;
+  /** How many starts ended here. */
+  readonly count: number;
+}
+
+/** What a search over several starts, or over integer variables, found besides its answer. */
+export interface SearchSummary {
+  /** How many starts were run. Fewer than were asked for when a limit cut in, or when nothing better could exist. */
+  readonly starts: number;
+  readonly seed: number;
+  /** Best first. */
+  readonly optima: readonly LocalOptimum[];
+  /** No feasible point has a better objective than this. Absent where no relaxation gave one. */
+  readonly bound?: number;
+}
+
 /** How a solve ended, in the model's own sense and units. */
 export interface Verdict {
   readonly status: Status;
@@ -32,6 +50,8 @@ export interface Verdict {
   readonly evaluations: { readonly functions: number; readonly gradients: number };
   /** Given with `infeasible`. */
   readonly conflict?: readonly ConflictingLimit[];
+  /** Given with several starts, and with integer variables. */
+  readonly search?: SearchSummary;
 }
 
 /** A point to start from, by index. */

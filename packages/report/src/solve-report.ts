@@ -47,7 +47,8 @@ function optimaSection(optima: readonly LocalOptimum[]): Section | undefined {
 
 /** One solve as a self-contained HTML page. */
 export function solveReport(report: SolveReport): string {
-  const { result, title = result.model, facts, history, flows, qualities = [], optima = [], tables = [] } = report;
+  const { result, title = result.model, facts, history, flows, qualities = [], tables = [] } = report;
+  const { optima = result.search?.optima ?? [] } = report;
   const limits = limitSections(report);
   return page("Solve report", { title, facts }, verdict(result), [
     conflictSection(report.conflict ?? result.conflict),

@@ -47,7 +47,8 @@ function validate({ starts = 1, seed = 0, timeLimit = 0 }: SearchOptions): void 
   if (!Number.isSafeInteger(starts) || starts < 1) {
     throw new InputError(`starts must be a whole number from 1 up, not ${starts}`);
   }
-  if (!Number.isSafeInteger(seed) || seed < 0) throw new InputError(`seed must be a whole number from 0 up, not ${seed}`);
+  if (!Number.isSafeInteger(seed) || seed < 0)
+    throw new InputError(`seed must be a whole number from 0 up, not ${seed}`);
   if (!(timeLimit >= 0)) throw new InputError(`The time limit must be 0 seconds or more, not ${timeLimit}`);
 }
 
@@ -80,7 +81,8 @@ export async function search(problem: DifferentiableProblem, options: SearchOpti
         const index = next++;
         if (index === 0) return first;
         const limits = { index, maxIterations: maxIterations ?? 200, seconds: timeLimit / 4 };
-        if (index % 2 === 0 && tally.leader) return { ...first, ...limits, move: "perturb", from: { x: tally.leader.x } };
+        if (index % 2 === 0 && tally.leader)
+          return { ...first, ...limits, move: "perturb", from: { x: tally.leader.x } };
         return { ...first, ...limits, move: "spread" };
       });
       for (const pending of jobs.map((job) => session.run(job))) {

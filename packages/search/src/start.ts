@@ -1,5 +1,5 @@
-import { optimize, type Solution, type Strategy, type WarmStart } from "@stepbound/core";
 import type { IterationEvent } from "@stepbound/core";
+import { optimize, type Solution, type Strategy, type WarmStart } from "@stepbound/core";
 import type { LpBackend } from "@stepbound/lp";
 import type { DifferentiableProblem } from "@stepbound/model";
 import { randomStream } from "./random.js";
@@ -43,6 +43,8 @@ export function startHandler(problem: DifferentiableProblem, { lp, strategy }: L
     const draw = move === "spread" ? spreadPoint : perturbedPoint;
     const start = move === "given" ? from : { x: draw(problem.variables, from.x, randomStream(seed, index)) };
     const timeLimit = Math.max(0, Math.min(seconds, (deadline - Date.now()) / 1000));
-    return { solution: await optimize(problem, { lp, strategy, start, maxIterations, timeLimit, signal, onIteration }) };
+    return {
+      solution: await optimize(problem, { lp, strategy, start, maxIterations, timeLimit, signal, onIteration }),
+    };
   };
 }

@@ -12,6 +12,7 @@ export {
   type Simulator,
   sum,
 } from "@stepbound/model";
+export type { SearchEvent } from "@stepbound/search";
 export { map } from "@stepbound/strategy-map";
 export { pslp } from "@stepbound/strategy-pslp";
 export { slpr } from "@stepbound/strategy-slpr";

@@ -7,9 +7,11 @@ import {
   toWarmStart,
   type WarmStart,
 } from "@stepbound/core";
+import type { Executor } from "@stepbound/executor";
 import { differentiate, type GradientKind } from "@stepbound/gradients";
 import type { LpBackend } from "@stepbound/lp";
 import { InputError, type Model, type Problem } from "@stepbound/model";
+import { type SearchEvent, search } from "@stepbound/search";
 import { defaultLp } from "./default-lp.js";
 import { type Method, toStrategy } from "./methods.js";
 import { prepare, type Variant } from "./prepare.js";
@@ -26,12 +28,20 @@ export interface SolveOptions extends Variant {
   readonly concurrency?: number;
   /** An earlier result, matched by name, or a point by index. */
   readonly start?: Result | WarmStart;
-  /** In seconds. */
+  /** How many starts to solve from, keeping the best optimum. The first is `start`, or the model's own. */
+  readonly starts?: number;
+  /** The same seed gives the same starts. The default is 0. */
+  readonly seed?: number;
+  /** Where the starts run: in this thread unless given. */
+  readonly executor?: Executor;
+  /** In seconds, for all the starts together. */
   readonly timeLimit?: number;
   readonly maxIterations?: number;
   /** Ends the solve as `aborted`, with the best point so far. */
   readonly signal?: AbortSignal;
   readonly onIteration?: (event: IterationEvent) => void;
+  /** Hears of the best plan so far, as each of several starts ends. */
+  readonly onProgress?: (event: SearchEvent) => void;
 }
 
 const OPTION_NAMES: readonly string[] = [
@@ -42,10 +52,14 @@ const OPTION_NAMES: readonly string[] = [
   "gradients",
   "concurrency",
   "start",
+  "starts",
+  "seed",
+  "executor",
   "timeLimit",
   "maxIterations",
   "signal",
   "onIteration",
+  "onProgress",
 ] satisfies (keyof SolveOptions)[];
 
 /** JavaScript callers get no help from the types, and a misspelt limit must not be ignored. */
@@ -81,7 +95,12 @@ export async function solve(model: Model | Problem, options: SolveOptions = {}):
   const strategy = toStrategy(options.strategy);
   const problem = prepare(model, options);
   refuseIntegers(problem);
-  const solution = await optimize(differentiate(problem, { gradients, concurrency }), {
+  const { starts = 1, seed, executor, onProgress } = options;
+  const solution = await (starts === 1 ? optimize : search)(differentiate(problem, { gradients, concurrency }), {
+    starts,
+    seed,
+    executor,
+    onProgress,
     lp,
     strategy,
     start: start && warmStartOf(problem, start),

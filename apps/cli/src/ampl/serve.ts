@@ -9,9 +9,9 @@ import { interruption } from "../interruption.js";
 import { load } from "../models/nl.js";
 import { type Options, solveSettings } from "../options.js";
 import { toSolveOptions } from "../solve-options.js";
-import { iterationLog } from "../terminal/iteration-log.js";
 import { formatNumber } from "../terminal/numbers.js";
 import { print } from "../terminal/output.js";
+import { progressLog } from "../terminal/search.js";
 import { conflictTable } from "../terminal/summary.js";
 import { sections } from "../terminal/table.js";
 import { oneLine } from "../terminal/text.js";
@@ -47,9 +47,9 @@ function messageFor({ status, message, result }: Answer, seconds: number): strin
 
 async function solveForCaller(problem: Problem, options: Options): Promise<Answer> {
   const how = await toSolveOptions(solveSettings(options));
-  const log = options.quiet ? undefined : iterationLog();
+  const log = options.quiet ? undefined : progressLog(problem, how);
   try {
-    return answerOf(await solve(problem, { ...how, signal: interruption(), onIteration: log?.add }), problem);
+    return answerOf(await solve(problem, { ...how, signal: interruption(), ...log?.observers }), problem);
   } catch (error) {
     if (isInputError(error)) throw error;
     return { status: "failed", message: `Unexpected error: ${messageOf(error)}` };

@@ -5,8 +5,8 @@ import { type Options, solveSettings } from "../options.js";
 import { openReport } from "../report/report-file.js";
 import { readSavedResult } from "../saved-result.js";
 import { toSolveOptions } from "../solve-options.js";
-import { iterationLog } from "../terminal/iteration-log.js";
 import { print, printJson, showsProgress } from "../terminal/output.js";
+import { optimaTable, progressLog } from "../terminal/search.js";
 import { conflictTable, generalTables, subjectOf, verdict } from "../terminal/summary.js";
 import { sections } from "../terminal/table.js";
 
@@ -14,21 +14,21 @@ export async function run([source]: readonly string[], options: Options): Promis
   const model = await loadModel(source);
   const problem = prepare(model.problem, options);
   const start = options.start === undefined ? undefined : readSavedResult(options.start, problem);
-  const how = await toSolveOptions(solveSettings(options));
+  const how = await toSolveOptions({ starts: model.starts, ...solveSettings(options) });
   const report = await openReport(options, model);
-  const log = showsProgress(options) ? iterationLog() : undefined;
+  const log = showsProgress(options) ? progressLog(problem, how) : undefined;
   const signal = interruption();
   const deadline = performance.now() / 1000 + (how.timeLimit ?? Infinity);
   const history: IterationEvent[] = [];
   const onIteration = (event: IterationEvent): void => {
-    log?.add(event);
+    log?.observers.onIteration?.(event);
     if (report) history.push(event);
   };
-  const result = await solve(problem, { ...how, start, signal, onIteration });
+  const result = await solve(problem, { ...how, start, signal, ...log?.observers, onIteration });
   log?.close();
-  await model.examine?.(result, problem, (variant, { start }) => {
+  await model.examine?.(result, problem, (variant, { start, starts }) => {
     const timeLimit = Math.max(Number.MIN_VALUE, deadline - performance.now() / 1000);
-    return solve(variant, { ...how, start, signal, timeLimit });
+    return solve(variant, { ...how, start, starts, signal, timeLimit });
   });
 
   if (options.json) {
@@ -40,6 +40,7 @@ export async function run([source]: readonly string[], options: Options): Promis
         verdict(result, subjectOf(problem, options.case)),
         !model.describesConflict && conflictTable(result),
         tables,
+        optimaTable(result),
       ),
     );
   }
