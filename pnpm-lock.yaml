@@ -184,11 +184,45 @@ importers:
         specifier: ^1.66.1
         version: 1.66.1
 
+  packages/search:
+    dependencies:
+      '@stepbound/core':
+        specifier: workspace:^
+        version: link:../core
+      '@stepbound/executor':
+        specifier: workspace:^
+        version: link:../executor
+      '@stepbound/lp':
+        specifier: workspace:^
+        version: link:../lp
+      '@stepbound/model':
+        specifier: workspace:^
+        version: link:../model
+    devDependencies:
+      '@stepbound/gradients':
+        specifier: workspace:^
+        version: link:../gradients
+      '@stepbound/lp-glpk':
+        specifier: workspace:^
+        version: link:../lp-glpk
+      '@stepbound/lp-highs':
+        specifier: workspace:^
+        version: link:../lp-highs
+      '@stepbound/strategy-pslp':
+        specifier: workspace:^
+        version: link:../strategy-pslp
+      '@stepbound/strategy-slqp':
+        specifier: workspace:^
+        version: link:../strategy-slqp
+
   packages/solver:
     dependencies:
       '@stepbound/core':
         specifier: workspace:^
         version: link:../core
+      '@stepbound/executor':
+        specifier: workspace:^
+        version: link:../executor
       '@stepbound/gradients':
         specifier: workspace:^
         version: link:../gradients
@@ -201,6 +235,9 @@ importers:
       '@stepbound/model':
         specifier: workspace:^
         version: link:../model
+      '@stepbound/search':
+        specifier: workspace:^
+        version: link:../search
       '@stepbound/strategy-map':
         specifier: workspace:^
         version: link:../strategy-map
