@@ -5,10 +5,13 @@ export function messageOf(error: unknown): string {
   return error instanceof Error ? error.message : String(error);
 }
 
+/** Packages that do not depend on the model package have names of their own for bad input. */
+const INPUT_ERRORS = ["InputError", "TableError", "RedisError"];
+
 /** By name and not by `instanceof`, since a user's module may bring its own copy of the model package. */
 export function isInputError(error: unknown): error is Error {
   for (let link = error; link instanceof Error; link = Object.getPrototypeOf(link)) {
-    if (link.name === "InputError" || link.constructor.name === "InputError") return true;
+    if (INPUT_ERRORS.includes(link.name) || link.constructor.name === "InputError") return true;
   }
   return false;
 }

@@ -1,0 +1,52 @@
+import { type Axis, type Case, ownCases, sweep, tableCases } from "@stepbound/cases";
+import { InputError, type Problem } from "@stepbound/model";
+import { readInput } from "../files.js";
+import { parseNumber } from "../option-values.js";
+
+export interface CaseList {
+  readonly cases: Iterable<Case> & { readonly length: number };
+  readonly swept: readonly string[];
+}
+
+function parseAxis(text: string): Axis {
+  // The last sign, since a name may hold one too.
+  const sign = text.lastIndexOf("=");
+  const name = text.slice(0, Math.max(sign, 0)).trim();
+  const numbers = text
+    .slice(sign + 1)
+    .split(":")
+    .map(parseNumber);
+  if (name === "" || numbers.length !== 3 || numbers.some(Number.isNaN)) {
+    throw new InputError(`--sweep takes NAME=FROM:TO:COUNT, such as price=20:35:16, not "${text}"`);
+  }
+  const [from, to, count] = numbers;
+  return { name, from, to, count };
+}
+
+async function readCaseTable(path: string, problem: Problem): Promise<Case[]> {
+  const { readSheets } = await import("@stepbound/tables");
+  const sheets = await readSheets({ name: path, bytes: readInput(path) });
+  const used = sheets.filter(({ empty }) => !empty);
+  const sheet =
+    used.length > 1 ? used.find(({ name }) => name.trim().toLowerCase() === "cases") : (used[0] ?? sheets[0]);
+  if (sheet) return tableCases(problem, sheet);
+  const names = used.map(({ name }) => `"${name}"`).join(", ");
+  throw new InputError(`${path} has the sheets ${names}; name the one with the cases "cases"`);
+}
+
+/** The cases that a command line asks for: a table, sweeps, sweeps over a table, or else the model's own. */
+export async function caseList(
+  problem: Problem,
+  table: string | undefined,
+  sweeps: readonly string[] = [],
+): Promise<CaseList> {
+  const axes = sweeps.map(parseAxis);
+  const listed = table === undefined ? undefined : await readCaseTable(table, problem);
+  if (axes.length > 0) {
+    const cases = sweep(problem, axes, listed);
+    return { cases, swept: cases.names };
+  }
+  const cases = listed ?? ownCases(problem);
+  if (cases.length === 0) throw new InputError(`${problem.name} has no cases of its own; give a TABLE or a --sweep`);
+  return { cases, swept: [] };
+}

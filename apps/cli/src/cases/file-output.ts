@@ -1,0 +1,87 @@
+import { closeSync, openSync, realpathSync, renameSync, rmSync, statSync, writeFileSync } from "node:fs";
+import { extname } from "node:path";
+import type { Case, Column } from "@stepbound/cases";
+import { InputError } from "@stepbound/model";
+import { type OutputCell, streamXlsx, writeCsv } from "@stepbound/tables";
+import { checkOutput, onFile } from "../files.js";
+import type { Output } from "./output.js";
+
+interface Encoder {
+  add(rows: OutputCell[][]): void | Promise<void>;
+  end?(): void;
+}
+
+/** Excel's limit. */
+const MOST_XLSX_COLUMNS = 16_384;
+/** Rows are encoded in batches of about this many cells. */
+const BATCH_CELLS = 10_000;
+const BYTE_ORDER_MARK = Buffer.from("\ufeff");
+
+/** Excel needs a byte-order mark unless the file is ASCII, and each batch would otherwise decide for itself. */
+function csvEncoder(isAscii: boolean, write: (bytes: Uint8Array) => void): Encoder {
+  if (!isAscii) write(BYTE_ORDER_MARK);
+  return {
+    async add(rows) {
+      const bytes = await writeCsv(rows);
+      write(BYTE_ORDER_MARK.equals(bytes.subarray(0, 3)) ? bytes.subarray(3) : bytes);
+    },
+  };
+}
+
+function isAscii(columns: readonly Column[], cases: Iterable<Case>): boolean {
+  const isPlain = (text: string): boolean => !/\P{ASCII}/u.test(text);
+  for (const { name, description = "" } of cases) if (!isPlain(name + description)) return false;
+  return columns.every(({ heading }) => isPlain(heading));
+}
+
+/** The table as CSV or xlsx. It grows in a draft beside `path`, which takes its place only when whole. */
+export async function fileOutput(
+  path: string,
+  columns: readonly Column[],
+  cases: Iterable<Case>,
+  inputs: readonly string[],
+): Promise<Output> {
+  const format = extname(path).toLowerCase();
+  if (format !== ".csv" && format !== ".xlsx") throw new InputError(`--out takes a .csv or an .xlsx file, not ${path}`);
+  if (format === ".xlsx" && columns.length > MOST_XLSX_COLUMNS) {
+    throw new InputError(
+      `cannot write ${path}: a sheet holds ${MOST_XLSX_COLUMNS} columns, not ${columns.length}; use .csv`,
+    );
+  }
+  checkOutput(path, inputs);
+  const onDisk = <Value>(action: () => Value): Value => onFile("write", path, action);
+  const existing = statSync(path, { throwIfNoEntry: false });
+  const target = existing ? realpathSync(path) : path;
+  // A fixed name, so that the run that follows a kill clears the draft away. A pipe is written to, not replaced.
+  const draft = existing && !existing.isFile() ? target : `${target}.stepbound-draft`;
+  if (draft !== target) onDisk(() => rmSync(draft, { force: true }));
+  const file = onDisk(() => openSync(draft, draft === target ? "w" : "wx", existing?.mode));
+  const write = (bytes: Uint8Array): void => onDisk(() => writeFileSync(file, bytes));
+
+  const encoder: Encoder =
+    format === ".csv" ? csvEncoder(isAscii(columns, cases), write) : await streamXlsx("cases", write);
+  let batch: OutputCell[][] = [columns.map(({ heading }) => heading)];
+  let hasRows = false;
+  const abandon = (): void => {
+    if (draft !== target) rmSync(draft, { force: true });
+  };
+  return {
+    async add(row) {
+      if (batch.length * columns.length >= BATCH_CELLS) {
+        await encoder.add(batch);
+        batch = [];
+      }
+      batch.push(columns.map((column) => column.cell(row)));
+      hasRows = true;
+    },
+    async end() {
+      await encoder.add(batch);
+      encoder.end?.();
+      onDisk(() => closeSync(file));
+      // A study stopped before its first row has nothing worth an earlier file.
+      if (hasRows) onDisk(() => renameSync(draft, target));
+      else abandon();
+    },
+    abandon,
+  };
+}

@@ -1,0 +1,54 @@
+import { availableParallelism } from "node:os";
+import { resolve } from "node:path";
+import type { RunOptions } from "@stepbound/cases";
+import { threads } from "@stepbound/executor/threads";
+import { toData } from "@stepbound/model";
+import { messageOf } from "../errors.js";
+import type { LoadedModel } from "../models/loaded-model.js";
+import { type Options, solveSettings } from "../options.js";
+import { readSavedResult } from "../saved-result.js";
+import { version } from "../version.js";
+import { exactJson, fingerprintOf } from "./fingerprint.js";
+import { type Journal, journalFolder, openJournal } from "./journal.js";
+import { redisExecutor } from "./redis.js";
+import { type Study, workerTask } from "./worker-task.js";
+
+export interface Subject {
+  /** The MODEL and TABLE operands. */
+  readonly source: string;
+  readonly table: string | undefined;
+  readonly model: LoadedModel;
+  /** What `--case` and `--set` change in the base. */
+  readonly set: Readonly<Record<string, number>>;
+}
+
+/** Where a study's cases are solved, and where they are kept meanwhile. */
+export async function planStudy(
+  { source, table, model, set }: Subject,
+  options: Options,
+  tell: (text: string) => void,
+): Promise<RunOptions<Study> & { readonly store?: Journal }> {
+  const { redis, jobs = availableParallelism(), cold = false } = options;
+  const settings = { ...(model.starts ? { starts: model.starts } : {}), ...solveSettings(options) };
+  const start = options.start === undefined ? undefined : readSavedResult(options.start, model.problem);
+  const data = toData(model.problem);
+  const fingerprint = fingerprintOf(model, data);
+  const study: Study = { version: version(), settings, model: data };
+  const executor =
+    redis === undefined ? threads(jobs) : await redisExecutor(redis, data ? undefined : { source, fingerprint }, tell);
+  const shared = data ? study : { ...study, ...(redis === undefined ? { source } : { fingerprint }) };
+
+  // Everything that changes answers. A row is keyed on its own settings, so an edited table keeps its other rows; the
+  // table's path and the sweeps only keep one study from discarding the journal of another.
+  const identity = [study.version, fingerprint, settings, set, start, cold, table && resolve(table), options.sweep];
+  const folder = journalFolder();
+  const onFault = (error: unknown): void =>
+    tell(`Finished cases will not survive an interruption: cannot write to ${folder} (${messageOf(error)}).`);
+  let store: Journal | undefined;
+  try {
+    store = openJournal(folder, exactJson(identity), onFault);
+  } catch (error) {
+    onFault(error);
+  }
+  return { executor, worker: { task: workerTask, shared }, timeLimit: settings.timeLimit, set, start, cold, store };
+}

@@ -1,0 +1,29 @@
+import { type CaseJob, caseHandler } from "@stepbound/cases";
+import type { Result } from "@stepbound/core";
+import type { Task } from "@stepbound/executor";
+import { fromData, InputError, type ProblemData } from "@stepbound/model";
+import { loadModel } from "../models/load-model.js";
+import type { SolveSettings } from "../options.js";
+import { toSolveOptions } from "../solve-options.js";
+import { version } from "../version.js";
+
+/** What a worker is told once a study. */
+export interface Study {
+  readonly version: string;
+  readonly settings: SolveSettings;
+  readonly model: ProblemData | undefined;
+  /** For a model that cannot be data: which one it is. */
+  readonly fingerprint?: string;
+  /** And where to load it from. This comes from this machine's own command line, never from a queue. */
+  readonly source?: string;
+}
+
+export const workerTask: Task<Study, CaseJob, Result> = {
+  name: "stepbound cases",
+  url: import.meta.url,
+  async setup({ model, source, settings, version: wanted }) {
+    if (wanted !== version()) throw new InputError(`a worker runs stepbound ${version()}, but this is ${wanted}`);
+    const problem = source === undefined ? fromData(model) : (await loadModel(source)).problem;
+    return caseHandler(problem, await toSolveOptions(settings));
+  },
+};

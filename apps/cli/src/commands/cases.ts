@@ -1,0 +1,146 @@
+import { resolve } from "node:path";
+import { type CaseResult, caseColumns, runCases } from "@stepbound/cases";
+import type { Result, Status } from "@stepbound/core";
+import { adjust, InputError } from "@stepbound/model";
+import { prepare } from "@stepbound/solver";
+import { type CaseList, caseList } from "../cases/case-list.js";
+import { jsonOutput } from "../cases/json-output.js";
+import type { Output } from "../cases/output.js";
+import { progress } from "../cases/progress.js";
+import { planStudy, type Subject } from "../cases/study.js";
+import { terminalOutput } from "../cases/terminal-output.js";
+import { checkOutput, writeOutput } from "../files.js";
+import { interruption } from "../interruption.js";
+import { loadModel } from "../models/load-model.js";
+import type { Options } from "../options.js";
+import { formatNumber, formatSeconds } from "../terminal/numbers.js";
+import { note, print, reserveStdout } from "../terminal/output.js";
+import { counted, oneLine } from "../terminal/text.js";
+
+/** The width of the table when it goes to a pipe or a file. */
+const PAGE_WIDTH = 160;
+
+async function openOutputs(
+  { model, set }: Subject,
+  { cases }: CaseList,
+  { out, json }: Options,
+  inputs: readonly string[],
+  clearProgress: () => void,
+): Promise<Output[]> {
+  const { problem } = model;
+  const columns = caseColumns(problem, cases);
+  const show = (text: string): void => {
+    if (process.stdout.isTTY) clearProgress();
+    print(text);
+  };
+  const extras = (row: CaseResult): object | Promise<object> | undefined =>
+    model.json && !Number.isNaN(row.objective) ? model.json(row, adjust(problem, { ...set, ...row.set })) : undefined;
+
+  const outputs: Output[] = [];
+  if (out !== undefined)
+    outputs.push(await (await import("../cases/file-output.js")).fileOutput(out, columns, cases, inputs));
+  if (json) outputs.push(jsonOutput(extras, show));
+  if (outputs.length === 0) outputs.push(terminalOutput(columns, cases, process.stdout.columns || PAGE_WIDTH, show));
+  return outputs;
+}
+
+/** The page that plots the study. It draws the rows, so it runs the study. */
+async function reportOf(
+  title: string,
+  base: Result,
+  swept: readonly string[],
+  rows: AsyncIterable<CaseResult>,
+): Promise<string> {
+  const { casesReport } = await import("@stepbound/report");
+  async function* cases() {
+    for await (const row of rows) {
+      const answer = Number.isNaN(row.objective) ? { error: row.message } : { result: row };
+      yield { name: row.case, settings: row.set, ...answer };
+    }
+  }
+  return casesReport({ title, cases: cases(), base: base.feasible ? base : undefined, swept });
+}
+
+function summary(
+  total: number,
+  statuses: ReadonlyMap<Status, number>,
+  stored: number,
+  base: Result | undefined,
+  seconds: number,
+): string {
+  const done = [...statuses.values()].reduce((sum, count) => sum + count, 0);
+  const endings = [...statuses].map(([status, count]) => `${count} ${status}`).join(", ");
+  const objective = base?.feasible ? ` at ${formatNumber(base.objective, 9)}` : `: ${oneLine(base?.message ?? "")}`;
+  return [
+    `${done < total ? `Stopped after ${done} of ` : ""}${counted(total, "case")} in ${formatSeconds(seconds)}${done > 0 ? `: ${endings}` : ""}.`,
+    stored > 0 && `${stored} came from an earlier, unfinished run.`,
+    base && `The base is ${base.status}${objective}`.replace(/\.?$/, "."),
+    done < total && "Run the same command again to do the rest.",
+  ]
+    .filter(Boolean)
+    .join(" ");
+}
+
+export async function run([source, table]: readonly string[], options: Options): Promise<number> {
+  const began = performance.now();
+  reserveStdout();
+  const model = await loadModel(source);
+  const problem = prepare(model.problem, options);
+  const set = { ...(options.case === undefined ? {} : problem.cases?.[options.case].set), ...options.set };
+  const subject: Subject = { source, table, model, set };
+  const list = await caseList(problem, table, options.sweep);
+  const inputs = [...model.files, table, options.start].filter((path) => path !== undefined);
+  const { report, out, quiet = false } = options;
+  if (report !== undefined) checkOutput(report, inputs);
+  if (report && out && resolve(report) === resolve(out)) throw new InputError(`--out and --report both name ${out}`);
+
+  const bar = progress(list.cases.length, quiet);
+  const tell = (text: string): void => {
+    bar.clear();
+    note(oneLine(text));
+  };
+  const statuses = new Map<Status, number>();
+  let base: Result | undefined;
+  let done = 0;
+  let stored = 0;
+  let outputs: Output[] = [];
+  try {
+    outputs = await openOutputs(subject, list, options, inputs, bar.clear);
+    const plan = await planStudy(subject, options, tell);
+    const results = runCases(model.problem, list.cases, {
+      ...plan,
+      signal: interruption(),
+      onBase(result) {
+        base = result;
+        bar.start();
+      },
+      onProgress(wasStored) {
+        stored += Number(wasStored);
+        bar.advance(wasStored);
+      },
+    });
+    // The base is known once the first row is, and the report needs it before it reads any.
+    const first = await results.next();
+    async function* written(): AsyncGenerator<CaseResult> {
+      for (let next = first; !next.done; next = await results.next()) {
+        for (const output of outputs) await output.add(next.value);
+        statuses.set(next.value.status, (statuses.get(next.value.status) ?? 0) + 1);
+        done++;
+        yield next.value;
+      }
+      bar.stop();
+      for (const output of outputs) await output.end();
+    }
+    if (report !== undefined && base && !first.done) {
+      writeOutput(report, await reportOf(model.problem.name, base, list.swept, written()), inputs);
+    } else for await (const _ of written());
+    if (done === list.cases.length) plan.store?.discard();
+  } catch (error) {
+    bar.stop();
+    for (const output of outputs) output.abandon?.();
+    throw error;
+  }
+  if (!quiet || done < list.cases.length)
+    note(summary(list.cases.length, statuses, stored, base, (performance.now() - began) / 1000));
+  return statuses.get("optimal") === list.cases.length ? 0 : 1;
+}

@@ -1,0 +1,54 @@
+import { InputError, type Problem } from "@stepbound/model";
+import type { Case } from "./case.js";
+import { settingFinder } from "./setting-names.js";
+
+/** What this package needs of a sheet from `readSheets` in `@stepbound/tables`. */
+export interface CaseSheet {
+  readonly source: string;
+  table(layout: { required: string[]; text: string[] }): {
+    readonly columns: readonly { readonly name: string; readonly key: string; readonly place: string }[];
+    readonly rows: readonly {
+      text(key: string): string;
+      number(key: string): number | undefined;
+      place(key?: string): string;
+    }[];
+  };
+}
+
+const NAME = "case";
+const DESCRIPTION = "description";
+/** How a case takes a bound away, since an empty cell keeps it. */
+const INFINITE = /^[+-]?(inf|infinity|∞)$/i;
+
+/** A case for each row. Beside `case` and an optional `description`, each column is a setting; empty keeps the base. */
+export function tableCases(problem: Problem, sheet: CaseSheet): Case[] {
+  const isSetting = (key: string): boolean =>
+    key !== NAME && (key !== DESCRIPTION || Object.hasOwn(problem.parameters ?? {}, DESCRIPTION));
+  const { columns, rows } = sheet.table({
+    required: [NAME],
+    text: [NAME, DESCRIPTION].filter((key) => !isSetting(key)),
+  });
+  const find = settingFinder(problem);
+  const settings = columns
+    .filter(({ key }) => isSetting(key))
+    .map(({ name, key, place }) => ({ key, setting: find(name, place) }));
+  if (rows.length === 0) throw new InputError(`${sheet.source}: there is no case below the header`);
+
+  const seen = new Map<string, (typeof rows)[number]>();
+  return rows.map((row) => {
+    const name = row.text(NAME);
+    if (name === "") throw new InputError(`${row.place(NAME)}: the case has no name`);
+    const earlier = seen.get(name);
+    if (earlier) throw new InputError(`${row.place(NAME)}: "${name}" already names the case in ${earlier.place()}`);
+    seen.set(name, row);
+
+    const changes: [string, number][] = [];
+    for (const { key, setting } of settings) {
+      const text = row.text(key);
+      const value = INFINITE.test(text) ? (text.startsWith("-") ? -Infinity : Infinity) : row.number(key);
+      if (value !== undefined) changes.push([setting, value]);
+    }
+    const description = isSetting(DESCRIPTION) ? "" : row.text(DESCRIPTION);
+    return { name, ...(description ? { description } : {}), set: Object.fromEntries(changes) };
+  });
+}

@@ -1,0 +1,60 @@
+import type { Result } from "@stepbound/core";
+import type { Problem } from "@stepbound/model";
+import type { Case } from "./case.js";
+import type { CaseResult } from "./case-result.js";
+
+/** A column of the table of results. */
+export interface Column {
+  /** No two are the same. */
+  readonly heading: string;
+  readonly kind: "verdict" | "remark" | "setting" | "variable" | "marginal";
+  /** Undefined where there is nothing to rely on: values need a feasible point, and marginals an optimum. */
+  cell(row: CaseResult): string | number | undefined;
+}
+
+const RELATION = { lower: ">=", upper: "<=" } as const;
+/** How many conflicting limits a message names. The result holds them all. */
+const NAMED_LIMITS = 5;
+
+function explanation({ status, message, conflict = [] }: Result): string | undefined {
+  if (status === "optimal") return undefined;
+  const limits = conflict.slice(0, NAMED_LIMITS).map(({ name, side, limit }) => `${name} ${RELATION[side]} ${limit}`);
+  if (conflict.length > NAMED_LIMITS) limits.push(`and ${conflict.length - NAMED_LIMITS} more`);
+  return limits.length > 0 ? `${message} In conflict: ${limits.join(", ")}.` : message;
+}
+
+/** The columns for one row a case: its verdict, what it sets, every variable, and every marginal. */
+export function caseColumns(problem: Problem, cases: Iterable<Case>): Column[] {
+  const settings = new Set<string>();
+  let described = false;
+  for (const { set, description } of cases) {
+    for (const name of Object.keys(set)) settings.add(name);
+    described ||= description !== undefined;
+  }
+
+  const columns = new Map<string, Column>();
+  const add = (kind: Column["kind"], name: string, cell: Column["cell"]): void => {
+    let heading = name;
+    while (columns.has(heading)) heading += ` (${kind})`;
+    columns.set(heading, { heading, kind, cell });
+  };
+  add("verdict", "case", (row) => row.case);
+  add("verdict", "status", (row) => row.status);
+  add("verdict", "objective", (row) => (row.feasible ? row.objective : undefined));
+  add("verdict", "change", (row) => row.change);
+  add("remark", "message", explanation);
+  if (described) add("remark", "description", (row) => row.description);
+  for (const name of settings) add("setting", name, ({ set }) => (Object.hasOwn(set, name) ? set[name] : undefined));
+  for (const name of problem.variables.names) {
+    add("variable", name, (row) => (row.feasible ? row.variables[name].value : undefined));
+  }
+  for (const [field, { names }] of [
+    ["constraints", problem.rows],
+    ["variables", problem.variables],
+  ] as const) {
+    for (const name of names) {
+      add("marginal", `${name}.marginal`, (row) => (row.status === "optimal" ? row[field][name].marginal : undefined));
+    }
+  }
+  return [...columns.values()];
+}

@@ -1,0 +1,126 @@
+import { setTimeout as sleep } from "node:timers/promises";
+import { caseColumns, caseHandler, ownCases, runCases, sweep } from "@stepbound/cases";
+import { threads } from "@stepbound/executor/threads";
+import { Model, math, solve } from "@stepbound/solver";
+import { expect, test, vi } from "vitest";
+import { inOrder } from "../src/in-order.js";
+import { collect, stall } from "./models.js";
+
+vi.setConfig({ testTimeout: 60_000 });
+
+const problem = stall().compile();
+const prices = sweep(problem, [{ name: "price", from: 2, to: 14, count: 7 }]);
+const timeless = (rows) => JSON.stringify(rows.map(({ seconds, ...rest }) => rest));
+
+test("objectives, changes and marginals are those worked out by hand", async () => {
+  const rows = await collect(runCases(stall(), prices));
+  expect(rows.map((row) => [row.case, row.status])).toEqual([...prices].map(({ name }) => [name, "optimal"]));
+  for (const { set, objective, change, variables } of rows) {
+    const x = Math.min(set.price / 2, 5);
+    expect(objective).toBeCloseTo(set.price * x - x * x, 5);
+    expect(change).toBeCloseTo(objective - 4, 5);
+    expect(variables.x.marginal).toBeCloseTo(set.price - 2 * x, 4);
+  }
+});
+
+test("the base's settings hold in every case that does not set them", async () => {
+  const [row] = await collect(runCases(problem, ownCases(problem), { set: { price: 2, "x.upper": 3 } }));
+  expect(row).toMatchObject({ case: "dear", objective: expect.closeTo(27, 5), change: expect.closeTo(26, 5) });
+  await expect(runCases(problem, [], { set: { prize: 1 } }).next()).rejects.toThrow('did you mean "price"');
+});
+
+test("results depend on neither the executor nor the other cases", async () => {
+  const expected = await collect(runCases(problem, prices));
+  expect(timeless(await collect(runCases(problem, prices, { executor: threads(2) })))).toBe(timeless(expected));
+  expect(timeless((await collect(runCases(problem, [...prices].reverse()))).reverse())).toBe(timeless(expected));
+});
+
+/** Two valleys, near −1 and 1. The model's own start leads to the right one. */
+function valleys() {
+  const model = new Model("valleys");
+  const x = model.variable("x", { lower: -2, upper: 2, start: 0.9 });
+  model.minimize(math`(${x}^2 - 1)^2 + ${model.parameter("tilt", 0)} * ${x}`);
+  return model;
+}
+
+test("a case starts from the base, unless the run is cold or the case sets a start", async () => {
+  const start = await solve(valleys(), { set: { "x.start": -0.9 } });
+  const cases = [
+    { name: "tilted", set: { tilt: 0.01 } },
+    { name: "placed", set: { "x.start": 0.9 } },
+  ];
+  const sides = async (options) =>
+    (await collect(runCases(valleys(), cases, options))).map(({ variables }) => Math.round(variables.x.value));
+  expect(await sides({ start })).toEqual([-1, 1]);
+  expect(await sides({ start, cold: true })).toEqual([1, 1]);
+});
+
+test("a warm start that fails is retried cold, and both attempts are counted", async () => {
+  const job = { set: { "x.start": 1 }, start: { x: Float64Array.of(-1.7) } };
+  const handler = caseHandler(valleys().compile(), { maxIterations: 1 });
+  const result = await handler(job, new AbortController().signal, () => {});
+  expect(result).toMatchObject({ status: "optimal", variables: { x: { value: expect.closeTo(1, 6) } } });
+  expect(result.iterations).toBeGreaterThanOrEqual(1);
+});
+
+test("a case with impossible settings costs only its own row, which shows no numbers", async () => {
+  const cases = [
+    { name: "crossed", set: { "x.lower": 6 } },
+    { name: "infeasible", set: { "cost.upper": -1 } },
+    { name: "fine", set: {} },
+  ];
+  const rows = await collect(runCases(problem, cases));
+  expect(rows.map(({ status }) => status)).toEqual(["failed", "infeasible", "optimal"]);
+  expect(rows[0].message).toMatch(/lower bound 6 is above its upper bound 5/);
+  const numbers = caseColumns(problem, []).filter(({ heading }) => !["case", "status", "message"].includes(heading));
+  expect(rows.map((row) => numbers.filter(({ cell }) => cell(row) !== undefined).length)).toEqual([0, 0, 7]);
+});
+
+test("after an abort, the store lets a second run do only the rest", async () => {
+  const store = new Map();
+  const stop = new AbortController();
+  let finished = 0;
+  const onProgress = () => ++finished === 3 && stop.abort();
+  const some = await collect(runCases(problem, prices, { store, signal: stop.signal, onProgress }));
+  expect(some.length).toBeGreaterThanOrEqual(3);
+  expect(some.length).toBeLessThan(7);
+
+  const stored = [];
+  const all = await collect(runCases(problem, prices, { store, onProgress: (was) => stored.push(was) }));
+  expect(stored.filter(Boolean)).toHaveLength(some.length);
+  expect(timeless(all)).toBe(timeless(await collect(runCases(problem, prices))));
+});
+
+function simulated(data) {
+  const model = new Model("simulated");
+  const x = model.variable("x", { lower: 0, upper: 9, start: 1 });
+  const run = ({ x }) => ({ miss: (x - data.target) ** 2 + data.target });
+  model.minimize(model.simulator("unit", { inputs: { x }, outputs: ["miss"], run }).miss);
+  return model;
+}
+
+test("a simulator whose data changed is not answered from the store", async () => {
+  const [data, store, cases] = [{ target: 3 }, new Map(), [{ name: "capped", set: { "x.upper": 2 } }]];
+  expect((await collect(runCases(simulated(data), cases, { store })))[0].objective).toBeCloseTo(4, 5);
+  data.target = 4;
+  expect((await collect(runCases(simulated(data), cases, { store })))[0].objective).toBeCloseTo(8, 5);
+});
+
+test("a model with functions is not sent to threads", async () => {
+  await expect(runCases(simulated({ target: 3 }), [], { executor: threads(1) }).next()).rejects.toThrow(
+    "JavaScript functions cannot be sent",
+  );
+});
+
+test("work goes on past a slow item, but only so far", async () => {
+  let started = 0;
+  let startedMeanwhile;
+  const work = async (item) => {
+    started++;
+    if (item === 0) await sleep(50).then(() => (startedMeanwhile = started));
+    return item;
+  };
+  const items = Array.from({ length: 100 }, (_, k) => k);
+  expect(await collect(inOrder(items, work, { running: 2, held: 10 }))).toEqual(items);
+  expect(startedMeanwhile).toBe(12);
+});
