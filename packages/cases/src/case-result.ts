@@ -9,17 +9,20 @@ export interface CaseResult extends Result {
   readonly description?: string;
   /** What the case changed. */
   readonly set: Settings;
-  /** The objective less the base's. Absent unless both points are feasible. */
+  /** The objective less the base's. Absent unless both points are feasible and both objectives have one unit. */
   readonly change?: number;
 }
 
-export function toCaseResult({ name, description, set }: Case, result: Result, base: Result): CaseResult {
+export function toCaseResult(each: Case, result: Result, base: Result): CaseResult {
+  const { name, description, set, objectiveUnit = base.objectiveUnit } = each;
+  const comparable = result.feasible && base.feasible && objectiveUnit === base.objectiveUnit;
   return {
     case: name,
     ...(description === undefined ? {} : { description }),
     set,
-    ...(result.feasible && base.feasible ? { change: result.objective - base.objective } : {}),
+    ...(comparable ? { change: result.objective - base.objective } : {}),
     ...result,
+    ...(objectiveUnit ? { objectiveUnit } : {}),
   };
 }
 
@@ -37,6 +40,7 @@ export function lostResult(problem: Problem, { reason, message }: Failure): Resu
     formatVersion: 1,
     model: problem.name,
     sense: problem.sense,
+    ...(problem.objectiveUnit ? { objectiveUnit: problem.objectiveUnit } : {}),
     status,
     message: `${what}: ${message}.`,
     feasible: false,

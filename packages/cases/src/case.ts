@@ -8,13 +8,15 @@ export interface Case {
   readonly name: string;
   readonly description?: string;
   readonly set: Settings;
+  /** Where the settings make the objective another quantity, which cannot be compared with the base's. */
+  readonly objectiveUnit?: string;
 }
 
 /** The cases that the model itself defines. */
 export function ownCases(problem: Problem): Case[] {
-  return Object.entries(problem.cases ?? {}).map(([name, { description, set }]) => ({
+  return Object.entries(problem.cases ?? {}).map(([name, { description, ...rest }]) => ({
     name,
     ...(description ? { description } : {}),
-    set,
+    ...rest,
   }));
 }

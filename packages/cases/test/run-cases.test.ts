@@ -114,7 +114,7 @@ test("a model with functions is not sent to threads", async () => {
 
 test("work goes on past a slow item, but only so far", async () => {
   let started = 0;
-  let startedMeanwhile;
+  let startedMeanwhile = 0;
   const work = async (item) => {
     started++;
     if (item === 0) await sleep(50).then(() => (startedMeanwhile = started));

@@ -84,8 +84,10 @@ function summary(
 export async function run([source, table]: readonly string[], options: Options): Promise<number> {
   const began = performance.now();
   reserveStdout();
-  const model = await loadModel(source);
-  const problem = prepare(model.problem, options);
+  const loaded = await loadModel(source);
+  const problem = prepare(loaded.problem, options);
+  // The base's settings go with each job, so that a case can override them; only the unit of its objective stays here.
+  const model = { ...loaded, problem: { ...loaded.problem, objectiveUnit: problem.objectiveUnit } };
   const set = { ...(options.case === undefined ? {} : problem.cases?.[options.case].set), ...options.set };
   const subject: Subject = { source, table, model, set };
   const list = await caseList(problem, table, options.sweep);
