@@ -8,6 +8,8 @@ export interface Column {
   /** No two are the same. */
   readonly heading: string;
   readonly kind: "verdict" | "remark" | "setting" | "variable" | "marginal";
+  /** For a marginal: whether its two limits are equal, as in a balance, which few readers look for. */
+  readonly ofEquality?: boolean;
   /** Undefined where there is nothing to rely on: values need a feasible point, and marginals an optimum. */
   cell(row: CaseResult): string | number | undefined;
 }
@@ -33,10 +35,10 @@ export function caseColumns(problem: Problem, cases: Iterable<Case>): Column[] {
   }
 
   const columns = new Map<string, Column>();
-  const add = (kind: Column["kind"], name: string, cell: Column["cell"]): void => {
+  const add = (kind: Column["kind"], name: string, cell: Column["cell"], ofEquality?: boolean): void => {
     let heading = name;
     while (columns.has(heading)) heading += ` (${kind})`;
-    columns.set(heading, { heading, kind, cell });
+    columns.set(heading, { heading, kind, cell, ofEquality });
   };
   add("verdict", "case", (row) => row.case);
   add("verdict", "status", (row) => row.status);
@@ -48,13 +50,14 @@ export function caseColumns(problem: Problem, cases: Iterable<Case>): Column[] {
   for (const name of problem.variables.names) {
     add("variable", name, (row) => (row.feasible ? row.variables[name].value : undefined));
   }
-  for (const [field, { names }] of [
+  for (const [field, { names, lower, upper }] of [
     ["constraints", problem.rows],
     ["variables", problem.variables],
   ] as const) {
-    for (const name of names) {
-      add("marginal", `${name}.marginal`, (row) => (row.status === "optimal" ? row[field][name].marginal : undefined));
-    }
+    names.forEach((name, k) => {
+      const cell: Column["cell"] = (row) => (row.status === "optimal" ? row[field][name].marginal : undefined);
+      add("marginal", `${name}.marginal`, cell, lower[k] === upper[k]);
+    });
   }
   return [...columns.values()];
 }

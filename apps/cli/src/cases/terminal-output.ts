@@ -64,7 +64,7 @@ function choose(
   const ranked = (kind: Column["kind"]): { column: Column; turn: number }[] =>
     columns
       .filter((column) => column.kind === kind && rows.some((row) => kind === "variable" || column.cell(row)))
-      .map((column) => ({ column, spread: spreadOf(column, rows) }))
+      .map((column) => ({ column, spread: column.ofEquality ? 0 : spreadOf(column, rows) }))
       .sort((a, b) => b.spread - a.spread)
       .map(({ column, spread }, place) => ({ column, turn: spread > 0 ? place : columns.length + place }));
 

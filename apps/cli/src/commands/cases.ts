@@ -13,8 +13,9 @@ import { checkOutput, writeOutput } from "../files.js";
 import { interruption } from "../interruption.js";
 import { loadModel } from "../models/load-model.js";
 import type { Options } from "../options.js";
+import { factsOf } from "../report/report-file.js";
 import { formatNumber, formatSeconds } from "../terminal/numbers.js";
-import { note, print, reserveStdout } from "../terminal/output.js";
+import { note, print, reserveStdout, showsProgress } from "../terminal/output.js";
 import { counted, oneLine } from "../terminal/text.js";
 
 /** The width of the table when it goes to a pipe or a file. */
@@ -47,6 +48,7 @@ async function openOutputs(
 /** The page that plots the study. It draws the rows, so it runs the study. */
 async function reportOf(
   title: string,
+  options: Options,
   base: Result,
   swept: readonly string[],
   rows: AsyncIterable<CaseResult>,
@@ -58,7 +60,7 @@ async function reportOf(
       yield { name: row.case, settings: row.set, ...answer };
     }
   }
-  return casesReport({ title, cases: cases(), base: base.feasible ? base : undefined, swept });
+  return casesReport({ title, facts: factsOf(options), cases: cases(), base: base.feasible ? base : undefined, swept });
 }
 
 function summary(
@@ -87,7 +89,7 @@ export async function run([source, table]: readonly string[], options: Options):
   const loaded = await loadModel(source);
   const problem = prepare(loaded.problem, options);
   // The base's settings go with each job, so that a case can override them; only the unit of its objective stays here.
-  const model = { ...loaded, problem: { ...loaded.problem, objectiveUnit: problem.objectiveUnit } };
+  const model = { ...loaded, problem: { ...adjust(loaded.problem, {}), objectiveUnit: problem.objectiveUnit } };
   const set = { ...(options.case === undefined ? {} : problem.cases?.[options.case].set), ...options.set };
   const subject: Subject = { source, table, model, set };
   const list = await caseList(problem, table, options.sweep);
@@ -96,7 +98,7 @@ export async function run([source, table]: readonly string[], options: Options):
   if (report !== undefined) checkOutput(report, inputs);
   if (report && out && resolve(report) === resolve(out)) throw new InputError(`--out and --report both name ${out}`);
 
-  const bar = progress(list.cases.length, quiet);
+  const bar = progress(list.cases.length, !showsProgress(options));
   const tell = (text: string): void => {
     bar.clear();
     note(oneLine(text));
@@ -134,7 +136,7 @@ export async function run([source, table]: readonly string[], options: Options):
       for (const output of outputs) await output.end();
     }
     if (report !== undefined && base && !first.done) {
-      writeOutput(report, await reportOf(model.problem.name, base, list.swept, written()), inputs);
+      writeOutput(report, await reportOf(model.problem.name, options, base, list.swept, written()), inputs);
     } else for await (const _ of written());
     if (done === list.cases.length) plan.store?.discard();
   } catch (error) {
