@@ -44,9 +44,15 @@ importers:
       '@stepbound/blending':
         specifier: workspace:^
         version: link:../../packages/blending
+      '@stepbound/cases':
+        specifier: workspace:^
+        version: link:../../packages/cases
       '@stepbound/core':
         specifier: workspace:^
         version: link:../../packages/core
+      '@stepbound/executor':
+        specifier: workspace:^
+        version: link:../../packages/executor
       '@stepbound/model':
         specifier: workspace:^
         version: link:../../packages/model
@@ -69,6 +75,9 @@ importers:
         specifier: ^3.35.1
         version: 3.35.1
     devDependencies:
+      '@stepbound/executor-bullmq':
+        specifier: workspace:^
+        version: link:../../packages/executor-bullmq
       '@stepbound/lp-glpk':
         specifier: workspace:^
         version: link:../../packages/lp-glpk
@@ -97,6 +106,25 @@ importers:
       '@stepbound/solver':
         specifier: workspace:^
         version: link:../solver
+      '@stepbound/tables':
+        specifier: workspace:^
+        version: link:../tables
+
+  packages/cases:
+    dependencies:
+      '@stepbound/core':
+        specifier: workspace:^
+        version: link:../core
+      '@stepbound/executor':
+        specifier: workspace:^
+        version: link:../executor
+      '@stepbound/model':
+        specifier: workspace:^
+        version: link:../model
+      '@stepbound/solver':
+        specifier: workspace:^
+        version: link:../solver
+    devDependencies:
       '@stepbound/tables':
         specifier: workspace:^
         version: link:../tables
