@@ -5,7 +5,10 @@ import { type SolveOptions, solve } from "@stepbound/solver";
 import type { Settings } from "./case.js";
 
 /** How every case of a study is solved. The limits hold for each case. */
-export type CaseSolveOptions = Omit<SolveOptions, "case" | "set" | "start" | "signal" | "onIteration" | "executor">;
+export type CaseSolveOptions = Omit<
+  SolveOptions,
+  "case" | "set" | "start" | "signal" | "onIteration" | "onProgress" | "executor"
+>;
 
 export interface CaseJob {
   readonly set: Settings;
@@ -22,7 +25,7 @@ function isBetter(warm: Result, cold: Result): boolean {
 /** Solves cases of `problem`: from the job's start, and again from the model's own if that finds no optimum. */
 export function caseHandler(problem: Problem, options: CaseSolveOptions): Handler<CaseJob, Result> {
   return async ({ set, start }, signal, alive) => {
-    const common = { ...options, set, signal, onIteration: alive };
+    const common = { ...options, set, signal, onIteration: alive, onProgress: alive };
     if (!start) return solve(problem, common);
     const warm = await solve(problem, { ...common, start });
     const timeLimit = (options.timeLimit ?? Infinity) - warm.seconds;

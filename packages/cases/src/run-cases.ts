@@ -32,7 +32,7 @@ export interface RunOptions<Shared = unknown> extends CaseSolveOptions {
   readonly signal?: AbortSignal;
   readonly onBase?: (base: Result) => void;
   /** Called as each case finishes, in any order. `stored` tells that the store had it. */
-  readonly onProgress?: (stored: boolean) => void;
+  readonly onCase?: (stored: boolean) => void;
 }
 
 /** A case hangs when it goes this long without an iteration, and also this many times as long as the whole base took. */
@@ -48,7 +48,7 @@ function openSession<Shared>(
   problem: Problem,
   data: ProblemData | undefined,
   expectedJobs: number,
-  { executor = inline(), worker, signal, set, start, cold, store, onBase, onProgress, ...options }: RunOptions<Shared>,
+  { executor = inline(), worker, signal, set, start, cold, store, onBase, onCase, ...options }: RunOptions<Shared>,
 ): Promise<Session<CaseJob, Result>> {
   const session = { signal, expectedJobs };
   if (worker) return executor.open(worker.task, worker.shared, session);
@@ -76,7 +76,7 @@ export async function* runCases<Shared>(
   cases: Iterable<Case> & { readonly length?: number },
   options: RunOptions<Shared> = {},
 ): AsyncGenerator<CaseResult> {
-  const { set: baseSet = {}, store, timeLimit = Infinity, signal, onProgress } = options;
+  const { set: baseSet = {}, store, timeLimit = Infinity, signal, onCase } = options;
   const problem = prepare(model);
   // Bad settings of the base are the caller's to hear of, not a fault of every row.
   adjust(problem, baseSet);
@@ -114,7 +114,7 @@ export async function* runCases<Shared>(
       if (start && !outcome.ok && outcome.reason === "crash") outcome = await session.run({ set }, { timeout });
       result = settle(key, outcome);
     }
-    if (result) onProgress?.(stored);
+    if (result) onCase?.(stored);
     return result && toCaseResult(each, result, base);
   }
 

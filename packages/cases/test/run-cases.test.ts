@@ -80,13 +80,13 @@ test("after an abort, the store lets a second run do only the rest", async () =>
   const store = new Map();
   const stop = new AbortController();
   let finished = 0;
-  const onProgress = () => ++finished === 3 && stop.abort();
-  const some = await collect(runCases(problem, prices, { store, signal: stop.signal, onProgress }));
+  const onCase = () => ++finished === 3 && stop.abort();
+  const some = await collect(runCases(problem, prices, { store, signal: stop.signal, onCase }));
   expect(some.length).toBeGreaterThanOrEqual(3);
   expect(some.length).toBeLessThan(7);
 
   const stored = [];
-  const all = await collect(runCases(problem, prices, { store, onProgress: (was) => stored.push(was) }));
+  const all = await collect(runCases(problem, prices, { store, onCase: (was) => stored.push(was) }));
   expect(stored.filter(Boolean)).toHaveLength(some.length);
   expect(timeless(all)).toBe(timeless(await collect(runCases(problem, prices))));
 });

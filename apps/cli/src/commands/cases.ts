@@ -118,7 +118,7 @@ export async function run([source, table]: readonly string[], options: Options):
         base = result;
         bar.start();
       },
-      onProgress(wasStored) {
+      onCase(wasStored) {
         stored += Number(wasStored);
         bar.advance(wasStored);
       },
