@@ -328,6 +328,24 @@ importers:
         specifier: ^5.5.3
         version: 5.5.3
 
+  test/bench:
+    dependencies:
+      '@stepbound/alkylation':
+        specifier: workspace:^
+        version: link:../../packages/alkylation
+      '@stepbound/cases':
+        specifier: workspace:^
+        version: link:../../packages/cases
+      '@stepbound/cli':
+        specifier: workspace:^
+        version: link:../../apps/cli
+      '@stepbound/nl':
+        specifier: workspace:^
+        version: link:../../packages/nl
+      '@stepbound/solver':
+        specifier: workspace:^
+        version: link:../../packages/solver
+
 packages:
 
   '@babel/runtime@7.29.20':
