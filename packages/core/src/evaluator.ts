@@ -81,7 +81,7 @@ export function createEvaluator(problem: DifferentiableProblem, budget: Budget):
       const jacobian = new Float64Array(sparsity.columns.length);
       gradients++;
       try {
-        const pending = problem.derivatives(x, gradient, jacobian);
+        const pending = problem.derivatives(x, gradient, jacobian, budget.check);
         if (pending) await budget.wait(Promise.resolve(pending));
       } catch (error) {
         return failOn(error);

@@ -62,6 +62,9 @@ async function compare(
   const differencer = new Differencer(mapping, { scheme: "central", concurrency });
   const estimates = await differencer.estimate(x);
   const coarse = await new Differencer(mapping, { scheme: "central", concurrency, stretch: STRETCH }).estimate(x);
+  const oneSided = await new Differencer(mapping, { scheme: "forward", concurrency, stretch: STRETCH ** 2 }).estimate(
+    x,
+  );
   const comparison: Comparison = { checked: 0, misses: [] };
   for (let row = 0; row < values.length; row++) {
     const slopes = new Map<number, number>();
@@ -74,8 +77,11 @@ async function compare(
       const column = pattern.columns[entry];
       const estimate = estimates[entry];
       const step = Math.min(differencer.stepAt(column, x[column]), (upper[column] - lower[column]) / 4);
-      const doubt = STRETCH * Math.abs(estimate - coarse[entry]) + (ROUNDINGS * Number.EPSILON * size) / step;
-      if (!Number.isFinite(doubt)) continue;
+      // At a kink, central differences agree with each other, but not with a one-sided one.
+      const spread = STRETCH * Math.abs(estimate - coarse[entry]) + 2 * Math.abs(estimate - oneSided[entry]);
+      const doubt = spread + (ROUNDINGS * Number.EPSILON * size) / step;
+      const mayBeInfinite = !Number.isFinite(slopes.get(column) ?? 0) && doubt >= Math.abs(estimate);
+      if (!Number.isFinite(doubt) || mayBeInfinite) continue;
       if (slopes.has(column)) comparison.checked++;
       if (Math.abs((slopes.get(column) ?? 0) - estimate) <= tolerance * Math.abs(estimate) + doubt) continue;
       comparison.misses.push({ row, column, given: slopes.get(column), estimate });

@@ -1,5 +1,5 @@
 import type { Problem } from "@stepbound/model";
-import { type Algebra, after, type Eventually, inTurn } from "@stepbound/model/tape";
+import { type Algebra, after, inTurn } from "@stepbound/model/tape";
 import { densePattern } from "./differences/columns.js";
 import { type DifferenceOptions, Differencer } from "./differences/differencer.js";
 import type { Differences } from "./differences/whole-problem.js";
@@ -17,22 +17,20 @@ export function throughSimulators(problem: Problem, algebra: Algebra, options: D
   const pick = (from: Float64Array, k: number) => Float64Array.from(simulations[k].variables, (j) => from[j]);
 
   const differencers: Differencer[] = [];
-  const slopesAt = simulations.map(
-    ({ variables, outputNames, derivatives }, k): ((point: Float64Array) => Eventually<Float64Array>) => {
-      if (derivatives) return (point) => derivatives(point, parameterValues);
-      const pattern = densePattern(outputNames.length, variables.length);
-      const mapping = {
-        pattern,
-        lower: pick(lower, k),
-        upper: pick(upper, k),
-        start: pick(start, k),
-        valuesAt: simulate[k],
-      };
-      const differencer = new Differencer(mapping, options);
-      differencers.push(differencer);
-      return (point) => differencer.estimate(point);
-    },
-  );
+  const slopesAt = simulations.map(({ variables, outputNames, derivatives }, k): Differencer["estimate"] => {
+    if (derivatives) return (point) => derivatives(point, parameterValues);
+    const pattern = densePattern(outputNames.length, variables.length);
+    const mapping = {
+      pattern,
+      lower: pick(lower, k),
+      upper: pick(upper, k),
+      start: pick(start, k),
+      valuesAt: simulate[k],
+    };
+    const differencer = new Differencer(mapping, options);
+    differencers.push(differencer);
+    return (point, checkpoint) => differencer.estimate(point, checkpoint);
+  });
   const outputs = simulations.flatMap(({ outputNames, variables }, k) =>
     outputNames.map((_, row) => ({ simulation: k, variables, offset: row * variables.length })),
   );
@@ -49,11 +47,11 @@ export function throughSimulators(problem: Problem, algebra: Algebra, options: D
 
   return {
     evaluate: problem.evaluate,
-    derivatives: (x, gradient, jacobian) =>
+    derivatives: (x, gradient, jacobian, checkpoint) =>
       after(algebra.inputsAt(x), (inputs) => {
         const slopes: Float64Array[] = [];
         const found = inTurn([...simulations.keys()], (k) =>
-          after(slopesAt[k](pick(inputs, k)), (matrix) => void slopes.push(matrix)),
+          after(slopesAt[k](pick(inputs, k), checkpoint), (matrix) => void slopes.push(matrix)),
         );
         return after(found, () => {
           const sums = segmentGradients(algebra, inputs);

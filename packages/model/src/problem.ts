@@ -68,7 +68,13 @@ export interface Problem {
 
 /** A problem whose first derivatives are all there, exact or not. */
 export interface DifferentiableProblem extends Problem {
-  derivatives(x: Float64Array, gradient: Float64Array, jacobian: Float64Array): void | Promise<void>;
+  /** Long work calls `checkpoint` between evaluations of the model. To stop the work, it throws. */
+  derivatives(
+    x: Float64Array,
+    gradient: Float64Array,
+    jacobian: Float64Array,
+    checkpoint?: () => void,
+  ): void | Promise<void>;
   /** A running count of the model evaluations that `derivatives` has spent on finite differences. */
   differenceEvaluations?(): number;
 }

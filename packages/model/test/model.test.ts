@@ -87,6 +87,7 @@ describe("compile", () => {
     [(m) => m.constraint("c", math`x < 1`), /use <=, >= or =/],
     [(m) => m.constraint("c", math`y <= x <= 1`), /ends of a range/],
     [(m) => m.constraint("c", true), /expected a comparison made with math, not true/],
+    [(m) => m.minimize(2 * m.variable("w")), /JavaScript's operators do not work on "w"/],
     [(m) => m.case("bad", { set: { prise: 1 } }), /case "bad": .* did you mean "price"/],
   ])("refuses mistake %#", (mistake, message) => {
     const attempt = () => {

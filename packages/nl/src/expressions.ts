@@ -73,7 +73,7 @@ export class Expressions {
       const letter = source.letter();
       if (letter === "o") missing += this.#readOperator();
       else if (letter === "v") this.#readVariable();
-      else if (letter === "n") this.#push(NODE, this.graph.literal(source.real()));
+      else if (letter === "n") this.#push(NODE, this.graph.literal(readFinite(source)));
       else if (letter === "l") this.#push(NODE, this.graph.literal(source.integer()));
       else if (letter === "s") this.#push(NODE, this.graph.literal(source.shortInteger()));
       else if (letter === "f") throw source.error("external functions are not supported");

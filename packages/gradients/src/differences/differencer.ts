@@ -42,6 +42,7 @@ interface Job {
   readonly offsets: readonly [Float64Array, Float64Array];
   /** A copy of `x` for each lane to move. */
   readonly points: Float64Array[];
+  readonly checkpoint?: () => void;
 }
 
 /** Estimates a sparse Jacobian from values, never leaving the bounds. A fixed variable gets slopes of 0. */
@@ -70,13 +71,21 @@ export class Differencer {
     this.#constants = new Float64Array(pattern.columns.length);
   }
 
-  /** The slopes at `point`, in the order of the pattern. */
-  estimate(point: Float64Array): Eventually<Float64Array> {
+  /** The slopes at `point`, in the order of the pattern. `checkpoint` is called before each probe, and may throw. */
+  estimate(point: Float64Array, checkpoint?: () => void): Eventually<Float64Array> {
     const x = point.slice();
     return after(this.#mapping.valuesAt(x), (base) => {
       const slopes = this.#constants.slice();
       const pair = (length: number) => [new Float64Array(length), new Float64Array(length)] as const;
-      const job = { x, base: base.slice(), slopes, changes: pair(slopes.length), offsets: pair(x.length), points: [] };
+      const job = {
+        x,
+        base: base.slice(),
+        slopes,
+        changes: pair(slopes.length),
+        offsets: pair(x.length),
+        points: [],
+        checkpoint,
+      };
       const open = this.#open;
       const probed = after(this.#probeGroups(job, this.#groups), () =>
         this.#isCalibrated ? undefined : this.#calibrate(job, open),
@@ -131,6 +140,7 @@ export class Differencer {
   ): Eventually<void> {
     const { starts, entries, rowOf } = this.#columns;
     const { x, base } = job;
+    job.checkpoint?.();
     job.points[lane] ??= x.slice();
     const point = job.points[lane];
     for (let k = 0; k < columns.length; k++) point[columns[k]] = values[k];

@@ -1,5 +1,5 @@
-import type { DifferentiableProblem, Problem } from "@stepbound/model";
-import { after, algebraOf, oncePerPoint } from "@stepbound/model/tape";
+import { type DifferentiableProblem, InputError, type Problem } from "@stepbound/model";
+import { after, algebraOf, describe, oncePerPoint } from "@stepbound/model/tape";
 import { patternWithObjective } from "./columns.js";
 import { type DifferenceOptions, Differencer, type Mapping } from "./differencer.js";
 
@@ -9,7 +9,10 @@ export type Differences = Pick<DifferentiableProblem, "evaluate" | "derivatives"
 export function valuesOf(problem: Problem): Mapping["valuesAt"] {
   const rowCount = problem.rows.names.length;
   const fill = (x: Float64Array, values: Float64Array) =>
-    after(problem.evaluate(x, values.subarray(0, rowCount)), (objective) => values.fill(objective, rowCount));
+    after(problem.evaluate(x, values.subarray(0, rowCount)), (objective) => {
+      if (typeof objective === "number") return values.fill(objective, rowCount);
+      throw new InputError(`the problem's evaluate must return the objective, not ${describe(objective)}`);
+    });
   const fresh = (x: Float64Array) => fill(x, new Float64Array(rowCount + 1));
   const algebra = algebraOf(problem);
   if (!algebra) return oncePerPoint(problem.variables.names.length + rowCount, fresh);
@@ -32,8 +35,8 @@ export function differenceProblem(problem: Problem, options: DifferenceOptions):
     });
   return {
     evaluate: algebraOf(problem) ? problem.evaluate : remembered,
-    derivatives: (x, gradient, jacobian) =>
-      after(differencer.estimate(x), (slopes) => {
+    derivatives: (x, gradient, jacobian, checkpoint) =>
+      after(differencer.estimate(x, checkpoint), (slopes) => {
         jacobian.set(slopes.subarray(0, objectiveStart));
         gradient.fill(0);
         for (let entry = objectiveStart; entry < slopes.length; entry++)

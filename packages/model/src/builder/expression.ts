@@ -1,4 +1,5 @@
-import { describe } from "../names.js";
+import { InputError } from "../input-error.js";
+import { describe, quote } from "../names.js";
 import { isCondition, Op } from "../tape/operations.js";
 
 export type Operand = Expression | number;
@@ -57,6 +58,17 @@ export class Expression {
   }
   between(lower: Operand, upper: Operand): Expression {
     return combine(Op.and, [combine(Op.atMost, [lower, this]), this.atMost(upper)]);
+  }
+
+  toString(): string {
+    return this.op === Form.symbol ? this.text : "(…)";
+  }
+
+  /** @internal Catches `2 * x` and `x <= 1`, which would otherwise give NaN and false in silence. */
+  valueOf(): never {
+    throw new InputError(
+      `JavaScript's operators do not work on ${quote(this.toString())}; write the formula inside math\`…\``,
+    );
   }
 }
 

@@ -21,8 +21,7 @@ const CONTEXT = 40;
 const parsed = new WeakMap<readonly string[], Step[]>();
 
 function show(value: unknown): string {
-  if (typeof value === "number") return String(value);
-  return value instanceof Expression && value.op === Form.symbol ? value.text : "(…)";
+  return typeof value === "number" || value instanceof Expression ? value.toString() : "(…)";
 }
 
 function locate(parts: readonly string[], values: readonly unknown[], { part, offset }: Place): string {
