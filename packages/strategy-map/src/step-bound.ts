@@ -1,27 +1,41 @@
-import type { Standing, Trial } from "@stepbound/core";
-import { type Settings, sideOfBound } from "@stepbound/core/classical";
+import type { Standing } from "@stepbound/core";
+import type { Settings } from "@stepbound/core/classical";
+
+/** What came of a step. */
+export interface Outcome {
+  readonly from: Standing;
+  readonly to: Standing;
+  /** The share of the LP's promised gain that the step delivered. */
+  readonly yield: number;
+  /** Whether the step ran into the step bound. */
+  readonly heldBack: boolean;
+}
 
 /** MAP's one step bound, and the rule that moves it. */
 export interface StepBound {
   size: number;
-  /** Whether to take the step. `trial` is undefined where the model is. */
-  judge(from: Standing, trial: Trial | undefined): boolean;
+  /** Whether to take the step. There is no outcome where the model is undefined. */
+  judge(outcome: Outcome | undefined): boolean;
 }
 
 /** The thesis takes a violation that changes by less than this as the sign of a cycle. */
 const CYCLING = 1e-4;
-const STEPS_BEFORE_DOUBLING = 3;
 
-function strays(from: Standing, to: Standing): boolean {
-  return to.violation > 0.5 * (1 + from.violation);
+/** On a parabola, a step to the mirror image of its start yields 0, and a step to the minimum yields 0.5. */
+const POOR_YIELD = 0.25;
+const GOOD_YIELD = 0.75;
+
+/** A step that lowers the violation never strays: no short step can halve a large one, so the bound would collapse. */
+function strays({ from, to }: Outcome): boolean {
+  return to.violation > 0.5 * (1 + from.violation) && to.violation >= from.violation;
 }
 
-/** As published: the bound only ever shrinks. */
+/** As published, the bound only ever shrinks. */
 export function publishedStepBound({ firstStepBound }: Settings): StepBound {
   return {
     size: firstStepBound,
-    judge(from, trial) {
-      const rejects = !trial || strays(from, trial) || Math.abs(trial.violation - from.violation) < CYCLING;
+    judge(outcome) {
+      const rejects = !outcome || strays(outcome) || Math.abs(outcome.to.violation - outcome.from.violation) < CYCLING;
       if (rejects) this.size /= 2;
       return !rejects;
     },
@@ -29,31 +43,21 @@ export function publishedStepBound({ firstStepBound }: Settings): StepBound {
 }
 
 /**
- * The published rule collapses on a large violation, which short steps cannot halve, and misses cycles in which the
- * violation changes. This one takes any step that lowers the violation, sees a cycle in a step that turns back, and
- * doubles the bound when steps keep running into it.
+ * The published test misses cycles in which the violation changes, and sees one in every run of feasible points. This
+ * rule knows a cycle by steps that yield little, and lets the bound grow again when they yield what was promised.
  */
 export function adaptiveStepBound({ firstStepBound, largestStepBound }: Settings): StepBound {
-  let lastStep: Float64Array | undefined;
-  let stepsOnward = 0;
   return {
     size: firstStepBound,
-    judge(from, trial) {
-      if (!trial || (strays(from, trial) && trial.violation >= from.violation)) {
+    judge(outcome) {
+      if (!outcome || strays(outcome)) {
         this.size /= 2;
-        stepsOnward = 0;
         return false;
       }
-      const { step } = trial;
-      const turnsBack = lastStep !== undefined && lastStep.reduce((sum, move, j) => sum + move * step[j], 0) < 0;
-      const isHeldBack = step.some((move) => sideOfBound(move, this.size) !== 0);
-      stepsOnward = !turnsBack && isHeldBack ? stepsOnward + 1 : 0;
-      if (turnsBack) this.size /= 2;
-      else if (stepsOnward === STEPS_BEFORE_DOUBLING) {
-        this.size = Math.min(2 * this.size, largestStepBound);
-        stepsOnward = 0;
-      }
-      lastStep = step;
+      // A step inside the bound is Newton's on the active rows, and is doing well as long as the violation falls fast.
+      const converges = !outcome.heldBack && outcome.to.violation <= 0.5 * outcome.from.violation;
+      if (outcome.yield < POOR_YIELD && !converges) this.size /= 2;
+      if (outcome.yield > GOOD_YIELD && outcome.heldBack) this.size = Math.min(2 * this.size, largestStepBound);
       return true;
     },
   };

@@ -9,6 +9,9 @@ export interface BoundedStep extends LpStep {
 /** A step shorter than this, in scaled units, is lost in the rounding of the variables. */
 const NEGLIGIBLE_STEP = 1e-14;
 
+/** Many steps minimize the violation, some of them wild. At this penalty the objective only chooses among them. */
+const VIOLATION_FIRST = 1e5;
+
 /** An LP puts a variable on its bound only to within its own tolerance. */
 const NEARLY = 1 - 1e-6;
 
@@ -36,7 +39,7 @@ export async function boundedStep(
     lp = await solveLp(at, { stepBounds, penalty });
   }
   if (lp.status === "optimal") return { ...lp, keepsRows: true };
-  lp = await solveLp(at, { stepBounds, penalty: 1, ignoreObjective: true });
+  lp = await solveLp(at, { stepBounds, penalty: VIOLATION_FIRST });
   return lp.status === "optimal" ? { ...lp, keepsRows: false } : undefined;
 }
 
