@@ -1,5 +1,11 @@
 import type { Linearization, Strategy } from "@stepbound/core";
-import { type BoundedStep, boundedStep, type ClassicalOptions, classicalSettings, propose } from "@stepbound/core/classical";
+import {
+  type BoundedStep,
+  boundedStep,
+  type ClassicalOptions,
+  classicalSettings,
+  propose,
+} from "@stepbound/core/classical";
 import { outcomeOf } from "./outcome.js";
 import { adaptiveStepBound, publishedStepBound } from "./step-bound.js";
 
@@ -18,13 +24,13 @@ export function map(options: MapOptions = {}): Strategy {
       const bound = settings.published ? publishedStepBound(settings) : adaptiveStepBound(settings);
       const stopRule = settings.stopRule();
       let current: Linearization;
-let lp: BoundedStep | undefined;
+      let lp: BoundedStep | undefined;
       return {
         async propose(at) {
           current = at;
           const bounds = at.x.map(() => bound.size);
           lp = await boundedStep(context, settings, at, bounds);
-return propose(lp, bounds, stopRule);
+          return propose(lp, bounds, stopRule);
         },
         judge(trial) {
           const accepts = bound.judge(trial && lp && outcomeOf(context.problem, current, lp, trial, bound.size));

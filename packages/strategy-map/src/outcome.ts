@@ -5,7 +5,7 @@ import type { Outcome } from "./step-bound.js";
 type Problem = StrategyContext["problem"];
 
 /** The gain is the Lagrangian's, which does not credit a step for what it wins by leaving the rows. */
-function lagrangianYield({ sparsity }: Problem, from: Linearization, lp: BoundedStep, to: Trial): number {
+function lagrangianRatio({ sparsity }: Problem, from: Linearization, lp: BoundedStep, to: Trial): number {
   const { starts, columns } = sparsity;
   let promised = -to.step.reduce((sum, move, j) => sum + from.gradient[j] * move, 0);
   let gained = from.objective - to.objective;
@@ -19,8 +19,8 @@ function lagrangianYield({ sparsity }: Problem, from: Linearization, lp: Bounded
 export function outcomeOf(problem: Problem, from: Linearization, lp: BoundedStep, to: Trial, bound: number): Outcome {
   const heldBack = to.step.some((move, j) => !problem.variables.linear[j] && sideOfBound(move, bound) !== 0);
   if (lp.keepsRows && from.objectiveWeight !== 0) {
-    return { from, to, heldBack, yield: lagrangianYield(problem, from, lp, to) };
+    return { from, to, heldBack, gainRatio: lagrangianRatio(problem, from, lp, to) };
   }
   const promised = from.violation - lp.violation;
-  return { from, to, heldBack, yield: promised > 0 ? (from.violation - to.violation) / promised : 0 };
+  return { from, to, heldBack, gainRatio: promised > 0 ? (from.violation - to.violation) / promised : 0 };
 }

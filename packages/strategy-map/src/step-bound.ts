@@ -6,7 +6,7 @@ export interface Outcome {
   readonly from: Standing;
   readonly to: Standing;
   /** The share of the LP's promised gain that the step delivered. */
-  readonly yield: number;
+  readonly gainRatio: number;
   /** Whether the step ran into the step bound. */
   readonly heldBack: boolean;
 }
@@ -21,9 +21,9 @@ export interface StepBound {
 /** The thesis takes a violation that changes by less than this as the sign of a cycle. */
 const CYCLING = 1e-4;
 
-/** On a parabola, a step to the mirror image of its start yields 0, and a step to the minimum yields 0.5. */
-const POOR_YIELD = 0.25;
-const GOOD_YIELD = 0.75;
+/** On a parabola, a step to the mirror image of its start has the ratio 0, and a step to the minimum 0.5. */
+const POOR_RATIO = 0.25;
+const GOOD_RATIO = 0.75;
 
 /** A step that lowers the violation never strays: no short step can halve a large one, so the bound would collapse. */
 function strays({ from, to }: Outcome): boolean {
@@ -44,7 +44,7 @@ export function publishedStepBound({ firstStepBound }: Settings): StepBound {
 
 /**
  * The published test misses cycles in which the violation changes, and sees one in every run of feasible points. This
- * rule knows a cycle by steps that yield little, and lets the bound grow again when they yield what was promised.
+ * rule knows a cycle by steps that gain little, and lets the bound grow again when they gain what was promised.
  */
 export function adaptiveStepBound({ firstStepBound, largestStepBound }: Settings): StepBound {
   return {
@@ -56,8 +56,8 @@ export function adaptiveStepBound({ firstStepBound, largestStepBound }: Settings
       }
       // A step inside the bound is Newton's on the active rows, and is doing well as long as the violation falls fast.
       const converges = !outcome.heldBack && outcome.to.violation <= 0.5 * outcome.from.violation;
-      if (outcome.yield < POOR_YIELD && !converges) this.size /= 2;
-      if (outcome.yield > GOOD_YIELD && outcome.heldBack) this.size = Math.min(2 * this.size, largestStepBound);
+      if (outcome.gainRatio < POOR_RATIO && !converges) this.size /= 2;
+      if (outcome.gainRatio > GOOD_RATIO && outcome.heldBack) this.size = Math.min(2 * this.size, largestStepBound);
       return true;
     },
   };

@@ -4,9 +4,10 @@ import { adaptiveStepBound, publishedStepBound } from "../src/step-bound.js";
 
 const startingAtOne = { ...classicalSettings({}), firstStepBound: 1 };
 
-/** Judges a step of one variable that takes the violation `from` one value `to` another. */
-function judge(bound, from, to, move = 1) {
-  return [bound.judge({ violation: from }, { violation: to, step: Float64Array.of(move) }), bound.size];
+/** Judges a step that takes the violation `from` one value `to` another. */
+function judge(bound, from, to, rest = {}) {
+  const outcome = { from: { violation: from }, to: { violation: to }, gainRatio: 0.5, heldBack: true, ...rest };
+  return [bound.judge(outcome), bound.size];
 }
 
 describe.each([publishedStepBound, adaptiveStepBound])("$name", (create) => {
@@ -14,23 +15,31 @@ describe.each([publishedStepBound, adaptiveStepBound])("$name", (create) => {
     expect(judge(create(startingAtOne), 0.2, 0.59)).toEqual([true, 1]));
   test("rejects one that strays, and halves", () =>
     expect(judge(create(startingAtOne), 0.2, 0.61)).toEqual([false, 0.5]));
+  test("takes one that lowers a large violation by a little", () =>
+    expect(judge(create(startingAtOne), 10, 9)).toEqual([true, 1]));
   test("rejects an undefined point, and halves", () => {
     const bound = create(startingAtOne);
-    expect([bound.judge({ violation: 0 }, undefined), bound.size]).toEqual([false, 0.5]);
+    expect([bound.judge(undefined), bound.size]).toEqual([false, 0.5]);
   });
 });
 
-test("only the published rule rejects a step that lowers a large violation by a little", () => {
-  expect(judge(publishedStepBound(startingAtOne), 10, 9)).toEqual([false, 0.5]);
-  expect(judge(adaptiveStepBound(startingAtOne), 10, 9)).toEqual([true, 1]);
-});
-
-test("the published rule sees a cycle in a violation that stays the same", () => {
+test("the published rule sees a cycle in a violation that stays the same, and never grows", () => {
   expect(judge(publishedStepBound(startingAtOne), 0.2, 0.20005)).toEqual([false, 0.5]);
+  expect(judge(publishedStepBound(startingAtOne), 0.2, 0.1, { gainRatio: 1 })).toEqual([true, 1]);
 });
 
-test("the adaptive rule halves when a step turns back, and doubles after three steps onward at the bound", () => {
+test("the adaptive rule halves on a poor gain and doubles on a good one, up to a limit", () => {
   const bound = adaptiveStepBound(startingAtOne);
-  const sizes = [1, -1, -0.5, -0.5, -0.5, -0.1, -0.1, -0.1].map((move) => judge(bound, 0, 0, move)[1]);
-  expect(sizes).toEqual([1, 0.5, 0.5, 0.5, 1, 1, 1, 1]);
+  expect([0, 0.5, 1, 1, 1, 1].map((share) => judge(bound, 0, 0, { gainRatio: share })[1])).toEqual([
+    0.5, 0.5, 1, 2, 4, 4,
+  ]);
+});
+
+test("the adaptive rule leaves the bound alone while steps converge inside it", () => {
+  for (const share of [0, 1]) {
+    expect(judge(adaptiveStepBound(startingAtOne), 0.1, 0.01, { gainRatio: share, heldBack: false })).toEqual([
+      true,
+      1,
+    ]);
+  }
 });

@@ -1,4 +1,4 @@
-import type { Linearization, Standing, Strategy } from "@stepbound/core";
+import type { Linearization, Strategy, Trial } from "@stepbound/core";
 import {
   type BoundedStep,
   boundedStep,
@@ -6,7 +6,7 @@ import {
   classicalSettings,
   propose,
 } from "@stepbound/core/classical";
-import { betaFor, isNearlyFeasible } from "./acceptance.js";
+import { betasFor, isNearlyFeasible, meritChange } from "./acceptance.js";
 import { createStepBounds } from "./step-bounds.js";
 
 export interface SlprOptions extends ClassicalOptions {
@@ -32,9 +32,10 @@ export function slpr(options: SlprOptions = {}): Strategy {
       let current: Linearization;
       let lp: BoundedStep | undefined;
 
-      function merit({ objective, violation }: Standing): number {
-        if (!inPhaseTwo || !lp?.keepsRows) return violation;
-        return objective + (fixedBeta ?? betaFor(lp.multipliers)) * violation;
+      function improves(trial: Trial): boolean {
+        if (!inPhaseTwo || !lp?.keepsRows) return trial.violation < current.violation;
+        const betas = fixedBeta === undefined ? betasFor(lp.multipliers) : lp.multipliers.map(() => fixedBeta);
+        return meritChange(current, trial, betas) < 0;
       }
 
       return {
@@ -45,7 +46,7 @@ export function slpr(options: SlprOptions = {}): Strategy {
         },
         judge(trial) {
           inPhaseTwo ||= trial !== undefined && isNearlyFeasible(rows, current, trial);
-          if (!trial || merit(trial) >= merit(current)) {
+          if (!trial || !improves(trial)) {
             bounds.halveAll();
             return false;
           }

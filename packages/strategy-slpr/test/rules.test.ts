@@ -1,6 +1,6 @@
 import { classicalSettings } from "@stepbound/core/classical";
 import { expect, test } from "vitest";
-import { betaFor, isNearlyFeasible } from "../src/acceptance.js";
+import { betasFor, isNearlyFeasible, meritChange } from "../src/acceptance.js";
 import { createStepBounds } from "../src/step-bounds.js";
 
 /** The bounds of two variables, which start at 1, after these steps. */
@@ -20,9 +20,14 @@ test("a step at the other bound counts down, and one inside resets the counter",
   expect(after([1, 1], [1, 1], [-1, 0.5], [1, 1], [1, 1])).toEqual([2, 1]);
 });
 
-test("β just exceeds the largest multiplier, and is never zero", () => {
-  expect(betaFor(Float64Array.of(2, -40))).toBeCloseTo(44);
-  expect(betaFor(Float64Array.of(0))).toBeGreaterThan(0);
+test("each β just exceeds its multiplier, and none is zero", () => {
+  expect([...betasFor(Float64Array.of(2, -40, 0))]).toEqual([2.2, 44, 0.44]);
+  expect(betasFor(Float64Array.of(0))[0]).toBeGreaterThan(0);
+});
+
+test("the merit weighs each row's change of violation by its own β", () => {
+  const at = { objective: 5, rowLower: [1, -Infinity], rowUpper: [1, 2] };
+  expect(meritChange(at, { objective: 4, rowChange: [0.75, 3] }, Float64Array.of(4, 10))).toBe(-1 - 3 + 10);
 });
 
 test("ε-feasibility counts the right-hand sides of the violated rows alone", () => {

@@ -1,4 +1,4 @@
-import type { Linearization, LpStep, Proposal, StrategyContext } from "../strategy.js";
+import type { Linearization, LpOutcome, LpStep, Proposal, StrategyContext } from "../strategy.js";
 import type { Settings, StopRule } from "./settings.js";
 
 export interface BoundedStep extends LpStep {
@@ -8,6 +8,9 @@ export interface BoundedStep extends LpStep {
 
 /** A step shorter than this, in scaled units, is lost in the rounding of the variables. */
 const NEGLIGIBLE_STEP = 1e-14;
+
+/** Steps this much shorter than the violation have found its local minimum, and core can judge that point. */
+const HOPELESS_STEP = 1e-6;
 
 /** Many steps minimize the violation, some of them wild. At this penalty the objective only chooses among them. */
 const VIOLATION_FIRST = 1e5;
@@ -32,14 +35,14 @@ export async function boundedStep(
   penalty: number = Infinity,
 ): Promise<BoundedStep | undefined> {
   const { linear } = problem.variables;
-  let stepBounds = settings.published ? bounds : bounds.map((bound, j) => (linear[j] ? Infinity : bound));
-  let lp = await solveLp(at, { stepBounds, penalty });
-  if (lp.status === "unbounded") {
-    stepBounds = bounds;
-    lp = await solveLp(at, { stepBounds, penalty });
+  const stepBounds = settings.published ? bounds : bounds.map((bound, j) => (linear[j] ? Infinity : bound));
+  async function solveWith(penalty: number): Promise<LpOutcome> {
+    const lp = await solveLp(at, { stepBounds, penalty });
+    return lp.status === "unbounded" ? solveLp(at, { stepBounds: bounds, penalty }) : lp;
   }
+  let lp = await solveWith(penalty);
   if (lp.status === "optimal") return { ...lp, keepsRows: true };
-  lp = await solveLp(at, { stepBounds, penalty: VIOLATION_FIRST });
+  lp = await solveWith(VIOLATION_FIRST);
   return lp.status === "optimal" ? { ...lp, keepsRows: false } : undefined;
 }
 
@@ -49,6 +52,7 @@ export function propose(lp: BoundedStep | undefined, bounds: Float64Array, stopR
   if (!lp) return { multipliers: [], stepBound };
   const multipliers = lp.keepsRows ? [lp.multipliers] : [];
   const stop = stopRule.reason(lp.step, bounds);
-  const moves = stepBound > NEGLIGIBLE_STEP && lp.step.some((move) => Math.abs(move) > NEGLIGIBLE_STEP);
+  const shortest = Math.max(NEGLIGIBLE_STEP, HOPELESS_STEP * Math.min(lp.violation, 1));
+  const moves = stepBound > shortest && lp.step.some((move) => Math.abs(move) > shortest);
   return moves && !stop ? { step: lp.step, multipliers, stepBound } : { multipliers, stepBound, stop };
 }

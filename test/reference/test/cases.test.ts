@@ -1,0 +1,30 @@
+import { solve } from "@stepbound/solver";
+import { describe, expect, test } from "vitest";
+import { backends, expectFeasible, optima, plant, relativeError } from "./plant.js";
+
+const cases = Object.entries(optima);
+
+for (const lp of backends) {
+  for (const gradients of ["analytic", "forward", "central"]) {
+    const tolerance = gradients === "analytic" ? 1e-6 : 1e-5;
+
+    describe.each(["slqp", "pslp"])(`%s on ${lp.name} with ${gradients} gradients`, (strategy) => {
+      test.each(cases)("is optimal on %s", async (id, optimum) => {
+        const result = await solve(plant, { case: id, lp, strategy, gradients });
+        expect(result.status).toBe("optimal");
+        expect(relativeError(result.objective, optimum)).toBeLessThan(tolerance);
+        await expectFeasible(result, { case: id });
+      });
+    });
+
+    describe.each(["map", "slpr"])(`%s on ${lp.name} with ${gradients} gradients`, (strategy) => {
+      test.each(cases)("is feasible and within the thesis's worst error on %s", async (id, optimum) => {
+        // Where the splitter is free they are close long before they can prove it.
+        const result = await solve(plant, { case: id, lp, strategy, gradients, maxIterations: 120 });
+        if (id === "base") expect(result.status).toBe("optimal");
+        expect(relativeError(result.objective, optimum)).toBeLessThan(result.status === "optimal" ? tolerance : 4e-3);
+        await expectFeasible(result, { case: id });
+      });
+    });
+  }
+}
