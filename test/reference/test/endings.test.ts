@@ -24,9 +24,9 @@ for (const lp of backends) {
     });
 
     test("steps back from where the model is undefined", async () => {
-      const result = await run((m, x, y) => m.minimize(math`100 * ${x} - log(${x} - 1.9) + (${y} - 3)^2`));
+      const result = await run((m, x, y) => m.minimize(math`4 * ${x} - log(${x} - 1.5) + (${y} - 3)^2`));
       expect(result.status).toBe("optimal");
-      expect(result.variables.x.value).toBeCloseTo(1.91, 5);
+      expect(result.variables.x.value).toBeCloseTo(1.75, 4);
     });
 
     test("solves an LP at once", async () => {

@@ -26,17 +26,20 @@ export function relativeError(actual, expected) {
 /** Evaluates the plant afresh at the result's point, so as not to take the solver's word for it. */
 export async function expectFeasible(result, variant) {
   const problem = prepare(plant, variant);
-  const { variables, rows, sparsity } = problem;
+  const { variables, rows } = problem;
   const x = Float64Array.from(variables.names, (name) => result.variables[name].value);
   const values = new Float64Array(rows.names.length);
   expect(relativeError(await problem.evaluate(x, values), result.objective)).toBeLessThan(1e-12);
   expect(variables.names.filter((_, j) => !(x[j] >= variables.lower[j] && x[j] <= variables.upper[j]))).toEqual([]);
 
-  const isViolated = (_, i) => {
-    const columns = sparsity.columns.subarray(sparsity.starts[i], sparsity.starts[i + 1]);
-    const size = Math.max(1, ...Array.from(columns, (j) => Math.abs(x[j])));
-    return !(Math.max(rows.lower[i] - values[i], values[i] - rows.upper[i]) <= 1e-6 * size);
-  };
+  // A violation counts against the row's largest term: how much the row moves as a variable does, in proportion.
+  const sizes = values.map(() => 1);
+  const moved = values.slice();
+  for (let j = 0; j < x.length; j++) {
+    await problem.evaluate(x.with(j, x[j] * (1 + 1e-7)), moved);
+    for (let i = 0; i < sizes.length; i++) sizes[i] = Math.max(sizes[i], Math.abs(moved[i] - values[i]) / 1e-7);
+  }
+  const isViolated = (_, i) => !(Math.max(rows.lower[i] - values[i], values[i] - rows.upper[i]) <= 1e-6 * sizes[i]);
   expect(rows.names.filter(isViolated)).toEqual([]);
   expect(result.feasible).toBe(true);
 }
