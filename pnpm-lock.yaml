@@ -346,6 +346,24 @@ importers:
         specifier: workspace:^
         version: link:../../packages/solver
 
+  test/reference:
+    devDependencies:
+      '@stepbound/alkylation':
+        specifier: workspace:^
+        version: link:../../packages/alkylation
+      '@stepbound/lp':
+        specifier: workspace:^
+        version: link:../../packages/lp
+      '@stepbound/lp-glpk':
+        specifier: workspace:^
+        version: link:../../packages/lp-glpk
+      '@stepbound/lp-highs':
+        specifier: workspace:^
+        version: link:../../packages/lp-highs
+      '@stepbound/solver':
+        specifier: workspace:^
+        version: link:../../packages/solver
+
 packages:
 
   '@babel/runtime@7.29.20':
