@@ -3,10 +3,12 @@ packages:
   - apps/*
   - test/*
   - examples
+  - examples/browser
 
 # Lets any script run from a fresh clone with no separate install step.
 verifyDepsBeforeRun: install
 
-# An optional native speed-up under BullMQ, which works without it.
+# These work without their install scripts.
 ignoredBuiltDependencies:
+  - esbuild
   - msgpackr-extract

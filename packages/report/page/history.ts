@@ -1,7 +1,7 @@
 import type { EChartsCoreOption } from "echarts/core";
 import type { HistoryChart } from "../src/chart.js";
 import { formatNumber } from "../src/format.js";
-import { frame, TOOLTIP, tooltip, valueAxis } from "./theme.js";
+import { frame, MUTED, TOOLTIP, tooltip, valueAxis } from "./theme.js";
 
 /** Below the precision of a double, a relative error is as good as zero. */
 const LOWEST_POWER = -16;
@@ -16,18 +16,29 @@ function floorOf({ series }: HistoryChart): number {
 }
 
 function powerAxis(floor: number, zeros: boolean): Record<string, unknown> {
-  const axis = valueAxis();
-  const formatter = (power: number): string => (zeros && power === floor ? "0" : power === 0 ? "1" : `1e${power}`);
+  const formatter = (power: number): string =>
+    zeros && power === floor ? "0" : Math.abs(power) <= 2 ? `${10 ** power}` : `1e${power}`;
   return {
-    ...axis,
+    ...valueAxis(),
     min: zeros ? floor : undefined,
     minInterval: 1,
-    axisLabel: { ...Object(axis.axisLabel), formatter },
+    axisLabel: { color: MUTED, formatter },
   };
 }
 
+/** Where iteration 0 goes on a logarithmic axis. */
+const START = -0.5;
+const DECADES = [START, 0, 1, 2, 3, 4, 5, 6];
+
+function iterationAxis(stretched: boolean): Record<string, unknown> {
+  const axis = { ...valueAxis(), min: 0, max: "dataMax", minInterval: 1, splitLine: { show: false } };
+  if (!stretched) return axis;
+  const formatter = (power: number): string => formatNumber(power === START ? 0 : 10 ** power);
+  return { ...axis, min: START, axisLabel: { color: MUTED, customValues: DECADES, formatter } };
+}
+
 export function historyOption(chart: HistoryChart): EChartsCoreOption {
-  const { series, logarithmic } = chart;
+  const { series, logarithmic, stretched } = chart;
   const floor = floorOf(chart);
   const height = (y: number | null) => (logarithmic && y !== null ? Math.max(floor, Math.log10(y)) : y);
   const zeros = series.some(({ points }) => points.some(([, y]) => height(y) === floor));
@@ -38,16 +49,16 @@ export function historyOption(chart: HistoryChart): EChartsCoreOption {
       trigger: "axis",
       formatter: (hits: { seriesIndex: number; value: number[] }[]) =>
         tooltip(
-          `Iteration ${hits[0].value[0]}`,
+          `Iteration ${hits[0].value[3]}`,
           hits.map(({ seriesIndex, value }) => `${series[seriesIndex].name}: ${formatNumber(value[2], 8)}`),
         ),
     },
-    xAxis: { ...valueAxis(), min: 0, max: "dataMax", minInterval: 1, splitLine: { show: false } },
+    xAxis: iterationAxis(stretched),
     yAxis: logarithmic ? powerAxis(floor, zeros) : valueAxis(),
     series: series.map(({ name, points }) => ({
       type: "line",
       name,
-      data: points.map(([x, y]) => [x, height(y), y]),
+      data: points.map(([x, y]) => [stretched ? Math.max(START, Math.log10(x)) : x, height(y), y, x]),
       symbol: "circle",
       symbolSize: 5,
       showSymbol: points.length <= MOST_DOTS,

@@ -2,6 +2,9 @@ import { PAGE_SIZE, rowCount, type TableData, tableRows } from "../src/table.js"
 
 type Row = TableData["rows"][number];
 
+/** Paper has no next page button, but 20,000 rows would be a book. */
+const PRINTED_ROWS = 200;
+
 /** Puts F2 before F10. */
 const collator = new Intl.Collator("en", { numeric: true });
 
@@ -25,10 +28,10 @@ export function enliven(element: Element, data: TableData): void {
   let matches = sorted;
   let first = 0;
 
-  const show = (from: number): void => {
+  const show = (from: number, size = PAGE_SIZE): void => {
     first = from;
-    body.innerHTML = tableRows(data, matches.slice(first, first + PAGE_SIZE)).markup;
-    count.textContent = rowCount(first, matches.length);
+    body.innerHTML = tableRows(data, matches.slice(first, first + size)).markup;
+    count.textContent = rowCount(first, matches.length, size);
     previous.disabled = first === 0;
     next.disabled = first + PAGE_SIZE >= matches.length;
   };
@@ -48,6 +51,8 @@ export function enliven(element: Element, data: TableData): void {
   search.addEventListener("input", filter);
   previous.addEventListener("click", () => show(first - PAGE_SIZE));
   next.addEventListener("click", () => show(first + PAGE_SIZE));
+  addEventListener("beforeprint", () => show(0, PRINTED_ROWS));
+  addEventListener("afterprint", () => show(0));
   headers.forEach((header, column) => {
     header.addEventListener("click", () => {
       const ascending = header.getAttribute("aria-sort") !== "ascending";

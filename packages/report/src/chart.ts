@@ -6,6 +6,8 @@ export type Chart = HistoryChart | SankeyChart | CasesChart | RegimeMap;
 export interface HistoryChart {
   readonly kind: "history";
   readonly logarithmic: boolean;
+  /** Whether the iterations are on a logarithmic axis too. */
+  readonly stretched: boolean;
   readonly series: readonly { readonly name: string; readonly points: readonly [number, number | null][] }[];
 }
 

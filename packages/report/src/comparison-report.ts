@@ -1,6 +1,6 @@
 import { convergenceSection } from "./convergence.js";
 import { page, type Section, type Summary, tableSection } from "./document.js";
-import { counted, formatNumber } from "./format.js";
+import { counted, formatNumber, rounded } from "./format.js";
 import { html } from "./html.js";
 import type { ComparisonReport, Run, Table } from "./input.js";
 import { conflictSection, objectiveLabel, objectiveText } from "./verdict.js";
@@ -9,7 +9,6 @@ import { conflictSection, objectiveLabel, objectiveText } from "./verdict.js";
 type Group = readonly Run[];
 
 const caseOf = ([run]: Group): string => run.case ?? "as given";
-const rounded = (value: number | null): number | null => value && Number(value.toPrecision(3));
 
 function byCase(runs: readonly Run[]): Group[] {
   return [...new Set(runs.map((run) => run.case))].map((id) => runs.filter((run) => run.case === id));
@@ -38,9 +37,17 @@ function figuresOfCase(runs: Group): Summary["figures"] {
 function summaryOf(runs: readonly Run[], groups: readonly Group[], methods: readonly string[]): Summary {
   const optimal = runs.filter(({ result }) => result.status === "optimal");
   const solved = (method: string): number => optimal.filter(({ name }) => name === method).length;
+  const effort = (method: string): number =>
+    runs.reduce((sum, { name, result }) => sum + (name === method ? result.iterations : 0), 0);
   const scores = methods
-    .toSorted((a, b) => solved(b) - solved(a))
-    .map((method) => [`Optimal by ${method}`, `${solved(method)} of ${groups.length}`] as const);
+    .toSorted((a, b) => solved(b) - solved(a) || effort(a) - effort(b))
+    .map(
+      (method) =>
+        [
+          `optimal, in ${counted(effort(method), "iteration")}`,
+          `${method}: ${solved(method)} of ${groups.length}`,
+        ] as const,
+    );
   const allSolved = new Set(optimal.map((run) => run.case)).size === groups.length;
   return {
     tone: !runs.some(({ result }) => result.feasible) ? "bad" : allSolved ? "good" : "warning",

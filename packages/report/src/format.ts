@@ -13,6 +13,11 @@ export function formatNumber(value: number | null | undefined, digits = 6): stri
   return format.format(value);
 }
 
+/** For table cells whose later digits are noise. A result read from JSON has null in place of NaN. */
+export function rounded(value: number | null, digits = 3): number | null {
+  return value && Number(value.toPrecision(digits));
+}
+
 export function withUnit(text: string, unit: string | undefined): string {
   return unit ? `${text} ${unit}` : text;
 }

@@ -10,6 +10,8 @@ export interface Heading {
 
 export interface SolveReport extends Heading {
   readonly result: Result;
+  /** What to call the objective, such as "Profit". */
+  readonly objectiveName?: string;
   /** What `onIteration` heard. Without it there are no convergence plots. */
   readonly history?: readonly IterationEvent[];
   /** The distinct local optima of a multistart, best first. */

@@ -1,6 +1,6 @@
 import type { Result } from "@stepbound/core";
 import { type Section, tableSection } from "./document.js";
-import { SIDE_NAMES } from "./format.js";
+import { rounded, SIDE_NAMES } from "./format.js";
 import { html } from "./html.js";
 import type { BindingLimit, SolveReport } from "./input.js";
 
@@ -32,7 +32,7 @@ function ranked(
       SIDE_NAMES[side],
       limit,
       ...(units ? [unit] : []),
-      limit === 0 ? undefined : (marginal * Math.abs(limit)) / 100,
+      limit === 0 ? undefined : rounded((marginal * Math.abs(limit)) / 100, 4),
     ]);
   const columns = [
     "Name",

@@ -50,7 +50,7 @@ export function solveReport(report: SolveReport): string {
   const { result, title = result.model, facts, history, flows, qualities = [], tables = [] } = report;
   const { optima = result.search?.optima ?? [] } = report;
   const limits = limitSections(report);
-  return page("Solve report", { title, facts }, verdict(result), [
+  return page("Solve report", { title, facts }, verdict(result, report.objectiveName), [
     conflictSection(report.conflict ?? result.conflict),
     flows && flowSection(flows),
     qualitySection(qualities),

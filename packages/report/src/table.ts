@@ -22,9 +22,9 @@ export function tableRows({ numeric, bars }: TableData, rows: Table["rows"]): Ht
   return html`${rows.map((row) => html`<tr>${numeric.map((_, column) => cell(row[column], column))}</tr>`)}`;
 }
 
-export function rowCount(first: number, matches: number): string {
+export function rowCount(first: number, matches: number, size: number = PAGE_SIZE): string {
   if (matches === 0) return "No rows match";
-  return `${formatNumber(first + 1)}–${formatNumber(Math.min(first + PAGE_SIZE, matches))} of ${formatNumber(matches)}`;
+  return `${formatNumber(first + 1)}–${formatNumber(Math.min(first + size, matches))} of ${formatNumber(matches)}`;
 }
 
 /** The first page is plain markup, for readers without scripts. The script searches, sorts and pages the rest. */

@@ -14,8 +14,8 @@ const STATUS_NAMES: Record<Status, string> = {
   failed: "Failed",
 };
 
-export function objectiveLabel({ sense }: Pick<Result, "sense">): string {
-  return `Objective, ${sense === "maximize" ? "maximized" : "minimized"}`;
+export function objectiveLabel({ sense }: Pick<Result, "sense">, name = "Objective"): string {
+  return `${name}, ${sense === "maximize" ? "maximized" : "minimized"}`;
 }
 
 export function objectiveText({ objective, objectiveUnit }: Pick<Result, "objective" | "objectiveUnit">): string {
@@ -29,14 +29,17 @@ function caution({ status, feasible }: Result): string {
     : " The point below breaks some limits and cannot be used as a plan.";
 }
 
-export function verdict(result: Result): Summary {
+export function verdict(result: Result, objectiveName = "Objective"): Summary {
   const { status, feasible, message } = result;
   return {
     tone: status === "optimal" ? "good" : feasible && status !== "unbounded" ? "warning" : "bad",
     badge: STATUS_NAMES[status],
     message: message.replace(/([^.])$/, "$1.") + caution(result),
     figures: [
-      [feasible ? objectiveLabel(result) : "Objective, at an infeasible point", objectiveText(result)],
+      [
+        feasible ? objectiveLabel(result, objectiveName) : `${objectiveName}, at an infeasible point`,
+        objectiveText(result),
+      ],
       ["Largest violation", formatNumber(result.infeasibility, 2)],
       ["Optimality error", formatNumber(result.optimality, 2)],
       ["Iterations", formatNumber(result.iterations)],

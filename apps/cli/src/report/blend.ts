@@ -69,6 +69,7 @@ function tablesOf(plan: Plan): Table[] {
 /** A blend's plan as the parts of a report, in the planner's names and units. */
 export function blendExtras(plan: Plan): ReportExtras {
   return {
+    objectiveName: "Profit",
     flows: flowsOf(plan),
     qualities: plan.products.flatMap(({ name: product, qualities }) =>
       qualities

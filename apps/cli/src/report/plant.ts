@@ -64,9 +64,10 @@ function streamTable(result: Result): Table {
 /** The plant's flowsheet with the result's flows on it, its streams, and the gasoline against its specifications. */
 export function plantExtras(result: Result, { parameters }: Problem): ReportExtras {
   const earned = formatNumber(profit(result, parameters), 9);
+  const isProfit = earned === formatNumber(result.objective, 9);
   return {
     title: "Alkylation plant",
-    facts: earned === formatNumber(result.objective, 9) ? {} : { Profit: `${earned} $/day` },
+    ...(isProfit ? { objectiveName: "Profit" } : { facts: { Profit: `${earned} $/day` } }),
     flows: flowsheet(result),
     qualities: ["octane", "rvp"].map((quality) => {
       const { value, lower, upper } = result.variables[quality];
