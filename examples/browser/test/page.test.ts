@@ -1,16 +1,21 @@
+import { mkdtempSync, rmSync } from "node:fs";
+import { tmpdir } from "node:os";
+import { join } from "node:path";
 import { alkylation } from "@stepbound/alkylation";
 import { solve } from "@stepbound/solver";
 import { type Browser, chromium, type Page } from "playwright-core";
-import { type PreviewServer, preview } from "vite";
+import { build, type PreviewServer, preview } from "vite";
 import { afterAll, beforeAll, expect, onTestFinished, test } from "vitest";
 
 /** The base case's optimum as published in the thesis. */
 const BASE_PROFIT = 56846.8;
 
+const LOOPBACK = { host: "127.0.0.1", port: 0 };
+
 let server: PreviewServer;
 let browser: Browser;
 beforeAll(async () => {
-  server = await preview({ preview: { host: "127.0.0.1", port: 0 } });
+  server = await preview({ preview: LOOPBACK });
   browser = await chromium.launch({ executablePath: process.env.CHROMIUM ?? "/usr/bin/chromium" });
 });
 afterAll(async () => {
@@ -19,8 +24,8 @@ afterAll(async () => {
 });
 
 /** Opens the built page. Any error, or any request to another origin, fails the test. */
-async function open(): Promise<Page> {
-  const [url] = server.resolvedUrls.local;
+async function open(from = server): Promise<Page> {
+  const [url] = from.resolvedUrls.local;
   const page = await browser.newPage();
   const problems: string[] = [];
   page.on("pageerror", (error) => problems.push(error.message));
@@ -83,4 +88,26 @@ test("the policy does forbid eval in the worker that solves", async () => {
         .catch(({ name }) => name),
     );
   expect(outcome).toBe("EvalError");
+});
+
+test("the readers, blending and the report bundle and run in a worker under the same policy", async () => {
+  const outDir = mkdtempSync(join(tmpdir(), "stepbound-browser-"));
+  onTestFinished(() => rmSync(outDir, { recursive: true }));
+  const config = {
+    configFile: "vite.config.js",
+    root: "test/libraries",
+    logLevel: "error",
+    build: { outDir },
+  } as const;
+  await build(config);
+  const libraries = await preview({ ...config, preview: LOOPBACK });
+  onTestFinished(() => libraries.close());
+  const page = await open(libraries);
+  // 30% naphtha and 70% reformate cost 91, and sell for 98.
+  expect(JSON.parse(await page.locator("output").textContent())).toEqual({
+    workbook: expect.closeTo(7000),
+    csv: expect.closeTo(7000),
+    nl: expect.closeTo(4),
+    report: true,
+  });
 });

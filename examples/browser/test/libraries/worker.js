@@ -1,0 +1,43 @@
+// Uses the libraries that the example itself leaves out.
+import { compileBlend, readBlend } from "@stepbound/blending";
+import { readNl } from "@stepbound/nl";
+import { solveReport } from "@stepbound/report";
+import { solve } from "@stepbound/solver";
+import { readSheets, writeCsv, writeXlsx } from "@stepbound/tables";
+
+const encode = (text) => new TextEncoder().encode(text);
+
+const components = [
+  ["name", "cost", "octane"],
+  ["naphtha", 70, 70],
+  ["reformate", 100, 100],
+];
+const products = [
+  ["name", "price", "max", "octane min"],
+  ["regular", 98, 1000, 91],
+];
+
+/** Minimize (x - 3)² with x ≤ 1. */
+const NL = `g3 1 1 0\n1 0 1 0 0\n0 1\n0 0\n0 1 0\n0 0 0 1\n0 0 0 0 0\n0 1\n0 0\n0 0 0 0 0
+O0 0\no5\no0\nv0\nn-3\nn2\nb\n1 1\nk0\nG0 1\n0 0\n`;
+
+async function solveBlend(...files) {
+  const { blend } = readBlend(await readSheets(...files), "blend");
+  return solve(compileBlend(blend).problem);
+}
+
+const workbook = await writeXlsx([
+  { name: "components", rows: components },
+  { name: "products", rows: products },
+]);
+const fromWorkbook = await solveBlend({ name: "blend.xlsx", bytes: workbook });
+const fromCsv = await solveBlend(
+  { name: "components.csv", bytes: await writeCsv(components) },
+  { name: "products.csv", bytes: await writeCsv(products) },
+);
+postMessage({
+  workbook: fromWorkbook.objective,
+  csv: fromCsv.objective,
+  nl: (await solve(readNl(encode(NL), { name: "square" }))).objective,
+  report: solveReport({ result: fromCsv }).includes("7,000"),
+});
