@@ -70,8 +70,9 @@ export function plantExtras(result: Result, { parameters }: Problem): ReportExtr
     ...(isProfit ? { objectiveName: "Profit" } : { facts: { Profit: `${earned} $/day` } }),
     flows: flowsheet(result),
     qualities: ["octane", "rvp"].map((quality) => {
-      const { value, lower, upper } = result.variables[quality];
-      return { product: "Gasoline", quality, value, min: lower, max: upper };
+      // Soft specifications are rows, not bounds.
+      const { lower, upper } = result.constraints[`${quality}Spec`] ?? result.variables[quality];
+      return { product: "Gasoline", quality, value: result.variables[quality].value, min: lower, max: upper };
     }),
     descriptions,
     tables: [streamTable(result)],
