@@ -90,7 +90,7 @@ test("the policy does forbid eval in the worker that solves", async () => {
   expect(outcome).toBe("EvalError");
 });
 
-test("the readers, blending and the report bundle and run in a worker under the same policy", async () => {
+test("the readers, blending, multistart, cases and the report bundle and run in a worker under the same policy", async () => {
   const outDir = mkdtempSync(join(tmpdir(), "stepbound-browser-"));
   onTestFinished(() => rmSync(outDir, { recursive: true }));
   const config = {
@@ -107,7 +107,7 @@ test("the readers, blending and the report bundle and run in a worker under the 
   expect(JSON.parse(await page.locator("output").textContent())).toEqual({
     workbook: expect.closeTo(7000),
     csv: expect.closeTo(7000),
-    nl: expect.closeTo(4),
+    swept: [expect.closeTo(4), expect.closeTo(1)],
     report: true,
   });
 });

@@ -9,7 +9,6 @@ export type {
   FlowNode,
   FlowStream,
   Heading,
-  LocalOptimum,
   QualityBar,
   Run,
   SolveReport,

@@ -14,8 +14,6 @@ export interface SolveReport extends Heading {
   readonly objectiveName?: string;
   /** What `onIteration` heard. Without it there are no convergence plots. */
   readonly history?: readonly IterationEvent[];
-  /** The distinct local optima of a multistart, best first. */
-  readonly optima?: readonly LocalOptimum[];
   /** The binding limits in the reader's terms. By default they are taken from the result. */
   readonly limits?: readonly BindingLimit[];
   /** What the names of limits stand for, in words. */
@@ -25,12 +23,6 @@ export interface SolveReport extends Heading {
   readonly flows?: FlowDiagram;
   readonly qualities?: readonly QualityBar[];
   readonly tables?: readonly Table[];
-}
-
-export interface LocalOptimum {
-  readonly objective: number;
-  /** How many starts ended here. */
-  readonly count: number;
 }
 
 export interface BindingLimit {

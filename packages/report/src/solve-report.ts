@@ -2,8 +2,8 @@ import type { Result } from "@stepbound/core";
 import { convergenceSection } from "./convergence.js";
 import { page, type Section, tableSection } from "./document.js";
 import { flowSection } from "./flows.js";
-import { counted, SIDE_NAMES } from "./format.js";
-import type { LocalOptimum, SolveReport } from "./input.js";
+import { counted, formatNumber, SIDE_NAMES } from "./format.js";
+import type { SolveReport } from "./input.js";
 import { limitSections } from "./limits.js";
 import { qualitySection } from "./qualities.js";
 import { conflictSection, verdict, violationSection } from "./verdict.js";
@@ -26,13 +26,17 @@ function quantitySection(title: string, quantities: Result["variables"]): Sectio
   });
 }
 
-function optimaSection(optima: readonly LocalOptimum[]): Section | undefined {
-  const starts = optima.reduce((sum, { count }) => sum + count, 0);
+function optimaSection({ search }: Result): Section | undefined {
+  if (!search) return undefined;
+  const { starts, seed, optima, bound } = search;
+  const outlook = Number.isFinite(bound)
+    ? `No feasible point is better than ${formatNumber(bound, 7)}.`
+    : "A better one may exist that no start reached.";
   const columns = ["Rank", "Objective", "Gap to best", "Starts that ended here"];
   return tableSection(
     {
       title: "Local optima",
-      note: `${counted(starts, "start")} reached ${counted(optima.length, "distinct answer")}. A better one may exist that no start reached.`,
+      note: `${counted(starts, "start")} with seed ${seed} reached ${counted(optima.length, "distinct answer")}. ${outlook}`,
       columns,
       rows: optima.map(({ objective, count }, k) => [
         `#${k + 1}`,
@@ -48,7 +52,6 @@ function optimaSection(optima: readonly LocalOptimum[]): Section | undefined {
 /** One solve as a self-contained HTML page. */
 export function solveReport(report: SolveReport): string {
   const { result, title = result.model, facts, history, flows, qualities = [], tables = [] } = report;
-  const { optima = result.search?.optima ?? [] } = report;
   const limits = limitSections(report);
   return page("Solve report", { title, facts }, verdict(result, report.objectiveName), [
     conflictSection(report.conflict ?? result.conflict),
@@ -56,7 +59,7 @@ export function solveReport(report: SolveReport): string {
     qualitySection(qualities),
     limits.binding,
     ...tables.map((table) => tableSection(table)),
-    optimaSection(optima),
+    optimaSection(result),
     convergenceSection([{ name: title, history }]),
     violationSection(result),
     limits.fixed,

@@ -75,9 +75,9 @@ describe("a solve", () => {
       { objective: 400, count: 6 },
       { objective: 100, count: 14 },
     ];
-    const page = solveReport({ result: resultWith(), optima });
+    const page = solveReport({ result: resultWith({ search: { starts: 21, seed: 3, optima, bound: 500 } }) });
     expect(rowsOf(page, "Local optima")[1]).toEqual(["#2", 100, 300, 14]);
-    expect(page).toContain("20 starts reached 2 distinct answers");
+    expect(page).toContain("21 starts with seed 3 reached 2 distinct answers. No feasible point is better than 500.");
   });
 
   test("thins a long history without losing a spike or the end", () => {

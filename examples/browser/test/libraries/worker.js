@@ -1,5 +1,6 @@
 // Uses the libraries that the example itself leaves out.
 import { compileBlend, readBlend } from "@stepbound/blending";
+import { runCases, sweep } from "@stepbound/cases";
 import { readNl } from "@stepbound/nl";
 import { solveReport } from "@stepbound/report";
 import { solve } from "@stepbound/solver";
@@ -23,7 +24,7 @@ O0 0\no5\no0\nv0\nn-3\nn2\nb\n1 1\nk0\nG0 1\n0 0\n`;
 
 async function solveBlend(...files) {
   const { blend } = readBlend(await readSheets(...files), "blend");
-  return solve(compileBlend(blend).problem);
+  return solve(compileBlend(blend).problem, { starts: 3 });
 }
 
 const workbook = await writeXlsx([
@@ -35,9 +36,14 @@ const fromCsv = await solveBlend(
   { name: "components.csv", bytes: await writeCsv(components) },
   { name: "products.csv", bytes: await writeCsv(products) },
 );
+const square = readNl(encode(NL), { name: "square", columnNames: ["x"] });
+const swept = [];
+for await (const { objective } of runCases(square, sweep(square, [{ name: "x.upper", from: 1, to: 2, count: 2 }]))) {
+  swept.push(objective);
+}
 postMessage({
   workbook: fromWorkbook.objective,
   csv: fromCsv.objective,
-  nl: (await solve(readNl(encode(NL), { name: "square" }))).objective,
+  swept,
   report: solveReport({ result: fromCsv }).includes("7,000"),
 });
