@@ -91,6 +91,40 @@ importers:
         specifier: workspace:^
         version: link:../packages/solver
 
+  examples/browser:
+    dependencies:
+      '@stepbound/alkylation':
+        specifier: workspace:^
+        version: link:../../packages/alkylation
+      '@stepbound/lp-glpk':
+        specifier: workspace:^
+        version: link:../../packages/lp-glpk
+      '@stepbound/solver':
+        specifier: workspace:^
+        version: link:../../packages/solver
+    devDependencies:
+      '@stepbound/blending':
+        specifier: workspace:^
+        version: link:../../packages/blending
+      '@stepbound/cases':
+        specifier: workspace:^
+        version: link:../../packages/cases
+      '@stepbound/nl':
+        specifier: workspace:^
+        version: link:../../packages/nl
+      '@stepbound/report':
+        specifier: workspace:^
+        version: link:../../packages/report
+      '@stepbound/tables':
+        specifier: workspace:^
+        version: link:../../packages/tables
+      playwright-core:
+        specifier: ^1.66.1
+        version: 1.66.1
+      vite:
+        specifier: ^8.4.4
+        version: 8.4.4(@types/node@20.19.43)(esbuild@0.28.2)
+
   packages/alkylation:
     dependencies:
       '@stepbound/model':
