@@ -1,5 +1,4 @@
-import { adjust, InputError, type Model, type Problem } from "@stepbound/model";
-import { checkShape } from "./problem-shape.js";
+import { adjust, InputError, type Model, type Problem, validateProblem } from "@stepbound/model";
 import { unknownName } from "./unknown-name.js";
 
 export interface Variant {
@@ -16,7 +15,7 @@ function toProblem(model: Model | Problem): Problem {
   if (typeof given?.evaluate !== "function")
     throw new InputError("expected a Model, or a Problem with an evaluate function");
   // Only a compiled problem has parameters, and its compiler has checked it.
-  if (!given.parameters) checkShape(model as Problem);
+  if (!given.parameters) validateProblem(model);
   return model as Problem;
 }
 

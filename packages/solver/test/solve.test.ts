@@ -86,7 +86,7 @@ describe("solve", () => {
   test.each([
     [{ evaluate: undefined }, "expected a Model"],
     [{ sense: "max" }, "sense must be"],
-    [{ variables: { ...handWritten().variables, start: [3] } }, "variables.start must be a Float64Array of length 1"],
+    [{ variables: { ...handWritten().variables, start: [3] } }, "variables.start must be a Float64Array"],
     [{ rows: { ...handWritten().rows, names: ["a", "a"] } }, 'duplicate name "a"'],
     [{ sparsity: { starts: Int32Array.of(0, 1), columns: Int32Array.of(1) } }, 'row "square"'],
   ])("names the slip in a problem with %o", (changes, message) => {
