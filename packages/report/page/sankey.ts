@@ -6,6 +6,9 @@ import { COLOURS, INK, TOOLTIP, tooltip } from "./theme.js";
 /** Below this width, in pixels, labels lose their totals and get shorter. */
 const NARROW = 640;
 
+/** The pixels that the gaps between nodes may take in all, so that a large network leaves room for its streams. */
+const ALL_GAPS = 900;
+
 export function sankeyOption({ nodes, links }: SankeyChart, width: number): EChartsCoreOption {
   const sources = new Set(links.map(({ source }) => source));
   const drawn = [...new Set([...sources, ...links.map(({ target }) => target)])];
@@ -27,7 +30,7 @@ export function sankeyOption({ nodes, links }: SankeyChart, width: number): ECha
       top: 10,
       bottom: 10,
       nodeWidth: 14,
-      nodeGap: 14,
+      nodeGap: Math.min(14, ALL_GAPS / drawn.length),
       draggable: false,
       emphasis: { focus: "adjacency" },
       lineStyle: { color: "source", opacity: 0.3 },

@@ -27,11 +27,28 @@ function thinned(history: readonly IterationEvent[], measure: Measure): readonly
   return history.filter((event) => kept.has(event));
 }
 
-export function convergenceSection(runs: readonly Pick<Run, "name" | "history">[]): Section | undefined {
-  if (!runs.some(({ history }) => history?.length)) return undefined;
-  const lengths = runs.map(({ history }) => history?.length || 1);
+/** A multistart counts its iterations afresh for each start. This keeps the one that ended nearest the answer. */
+function leadingStart({ result, history = [] }: Run): readonly IterationEvent[] {
+  const starts: IterationEvent[][] = [];
+  history.forEach((event, k) => {
+    if (k === 0 || event.iteration <= history[k - 1].iteration) starts.push([]);
+    starts[starts.length - 1].push(event);
+  });
+  const distance = (events: readonly IterationEvent[]): number => {
+    const { objective, infeasibility } = events[events.length - 1];
+    const gap = Math.abs(objective - result.objective) / Math.max(1, Math.abs(result.objective));
+    return Number.isNaN(gap) ? Infinity : gap + Math.abs(infeasibility - result.infeasibility);
+  };
+  return starts.sort((a, b) => distance(a) - distance(b))[0] ?? [];
+}
+
+export function convergenceSection(given: readonly Run[]): Section | undefined {
+  const runs = given.map((run) => ({ name: run.name, history: leadingStart(run) }));
+  const chosen = runs.some(({ history }, k) => history.length < (given[k].history?.length ?? 0));
+  if (!runs.some(({ history }) => history.length > 0)) return undefined;
+  const lengths = runs.map(({ history }) => history.length || 1);
   const stretched = Math.max(...lengths) > LOPSIDED * Math.min(...lengths);
-  const line = (name: string, history: readonly IterationEvent[] = [], measure: Measure) => ({
+  const line = (name: string, history: readonly IterationEvent[], measure: Measure) => ({
     name,
     points: thinned(history, measure)
       // No step leads to the start.
@@ -46,7 +63,7 @@ export function convergenceSection(runs: readonly Pick<Run, "name" | "history">[
   };
   return {
     title: "Convergence",
-    note: `By iteration${stretched ? ", on a logarithmic axis" : ""}. Errors and steps are relative, and a zero is drawn at the bottom edge.`,
+    note: `By iteration${chosen ? " of the start that ended nearest the answer" : ""}${stretched ? ", on a logarithmic axis" : ""}. Errors and steps are relative, and a zero is drawn at the bottom edge.`,
     body: html`<div class="plots">${[
       plot("Objective", "objective"),
       plot("Violation", "infeasibility"),

@@ -60,7 +60,7 @@ export function solveReport(report: SolveReport): string {
     limits.binding,
     ...tables.map((table) => tableSection(table)),
     optimaSection(result),
-    convergenceSection([{ name: title, history }]),
+    convergenceSection([{ name: title, result, history }]),
     violationSection(result),
     limits.fixed,
     quantitySection("Variables", result.variables),

@@ -29,7 +29,9 @@ export function rowCount(first: number, matches: number, size: number = PAGE_SIZ
 
 /** The first page is plain markup, for readers without scripts. The script searches, sorts and pages the rest. */
 export function table({ title, columns, rows }: Table, barColumn?: number): Html {
-  const numeric = columns.map((_, column) => rows.some((row) => typeof row[column] === "number"));
+  const numeric = columns.map(
+    (_, column) => rows.some((row) => typeof row[column] === "number") || rows.every((row) => !row[column]),
+  );
   const barsOf = (column: number): TableData["bars"] => ({
     column,
     full: rows.reduce((largest, row) => Math.max(largest, Math.abs(Number(row[column])) || 0), 0),

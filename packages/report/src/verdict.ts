@@ -51,7 +51,7 @@ export function verdict(result: Result, objectiveName = "Objective"): Summary {
 export function conflictSection(conflict: SolveReport["conflict"] = []): Section | undefined {
   return tableSection({
     title: "Limits in conflict",
-    note: "These limits cannot all hold. Where a move is shown, that move alone ends this conflict.",
+    note: "These limits cannot all hold. Where a move is shown, that move alone ends this conflict, though others may remain.",
     columns: ["Name", "Side", "Limit", "Move by", "To"],
     rows: conflict.map(({ name, side, limit, move }) => [
       name,

@@ -88,6 +88,12 @@ describe("a solve", () => {
     expect(series[0].points.at(-1)[0]).toBe(19_999);
   });
 
+  test("plots only the start that led to the answer", () => {
+    const worse = historyOf(4).map((event) => ({ ...event, objective: 100 }));
+    const page = solveReport({ result: resultWith(), history: [...worse, ...historyOf(9), ...worse] });
+    expect(dataOf(page, "Convergence")[0].series[0].points.map(([k]) => k)).toEqual([0, 1, 2, 3, 4, 5, 6, 7, 8]);
+  });
+
   test("draws a Sankey diagram, or a flowsheet where there is a recycle", () => {
     const page = (recycle: boolean) => solveReport({ result: resultWith(), flows: flowsWith("flour", recycle) });
     expect(dataOf(page(false), "Flows of flour")[0].kind).toBe("sankey");
