@@ -23,7 +23,7 @@ export interface Feasibility {
   readonly error: number;
 }
 
-export function measureFeasibility(problem: Problem, point: Point, scale: Scale): Feasibility {
+export function measureFeasibility(problem: Problem, point: Point, rowUnits: Float64Array): Feasibility {
   const { starts, columns } = problem.sparsity;
   const { lower, upper } = problem.rows;
   const rowSizes = new Float64Array(lower.length);
@@ -38,7 +38,7 @@ export function measureFeasibility(problem: Problem, point: Point, scale: Scale)
     const violation = Math.max(lower[i] - point.rows[i], point.rows[i] - upper[i], 0);
     infeasibility = Math.max(infeasibility, violation / size);
     // A row cannot be met more closely than its own value is rounded.
-    error = Math.max(error, violation / Math.max(scale.rows[i], 1e-6 * Math.abs(point.rows[i])));
+    error = Math.max(error, violation / Math.max(rowUnits[i], 1e-6 * Math.abs(point.rows[i])));
   }
   return { rowSizes, infeasibility, error: Math.max(error, infeasibility) };
 }

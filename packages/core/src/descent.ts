@@ -114,14 +114,22 @@ export async function descend(
   });
   const isProgressing = watchProgress(seeksOptimum ? sense : 0);
   let certified: Candidate | undefined;
+  let latest = warmMarginals;
   let iterationsCertified = 0;
 
   while (true) {
     if (!seeksOptimum && current.error <= FEASIBILITY_AIM) return { ending: "reached", candidate: current };
+    if (seeksOptimum && current.error <= FEASIBILITY_AIM) {
+      // What is already at hand may prove the point optimal, and save an LP.
+      const hasSlope = current.point.gradient.some((slope) => slope !== 0);
+      await examiner.offer(current, hasSlope && latest ? latest : new Float64Array(at.rowLower.length));
+      if (distanceFromAim(current) <= 1) return reached(current);
+    }
     const { step, multipliers, stepBound, stop } = await stepper.propose(at);
     for (const estimate of seeksOptimum ? multipliers : []) {
       const marginals = estimate.map((multiplier, i) => multiplier / (at.objectiveWeight * at.scale.rows[i]));
       await examiner.offer(current, marginals);
+      if (estimate === multipliers[0]) latest = marginals;
     }
     if (seeksOptimum && isOptimal(current)) {
       if (!certified || distanceFromAim(current) < distanceFromAim(certified)) certified = current;

@@ -35,6 +35,8 @@ const MEMORY_OF_START = 1e-7;
  * objective's other slopes or, where all vanish together, beside the slopes a short way off.
  */
 export function createExaminer(problem: Problem, evaluator: Evaluator, domain: Domain): Examiner {
+  // A row whose slopes vanish at the solution is not thereby a row in small units.
+  const rowUnits = new Float64Array(problem.rows.lower.length);
   let firstSize: number | undefined;
   let probed: { x: Float64Array; size: number } | undefined;
 
@@ -56,7 +58,10 @@ export function createExaminer(problem: Problem, evaluator: Evaluator, domain: D
   }
 
   return {
-    admit: (point, scale) => ({ ...measureFeasibility(problem, point, scale), point, scale, optimality: Infinity }),
+    admit(point, scale) {
+      for (let i = 0; i < rowUnits.length; i++) rowUnits[i] = Math.max(scale.rows[i], Math.min(rowUnits[i], 1));
+      return { ...measureFeasibility(problem, point, rowUnits), point, scale, optimality: Infinity };
+    },
     async offer(candidate, marginals) {
       const { point, scale, rowSizes } = candidate;
       const stationarity = measureStationarity(problem, point, scale, rowSizes, marginals);

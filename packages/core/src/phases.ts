@@ -17,7 +17,7 @@ export interface Ending {
 /** A local minimum of the violation says little about the model, so the search goes on from these distances. */
 const SHAKES = [0.01, 0.3, 1, 1, 3, 3];
 /** How often a strategy that got stuck is started afresh. */
-const RESTARTS = 4;
+const RESTARTS = 8;
 
 const MOST_ESCAPES = 12;
 /** An escape may take this many iterations, or as many as the first optimum took. */

@@ -1,7 +1,7 @@
 import type { Problem } from "@stepbound/model";
 import type { Point } from "./evaluator.js";
 import type { Scale } from "./strategy.js";
-import { forgetLargeSizes, learnTypicalSizes } from "./typical-sizes.js";
+import { reviseTypicalSizes, slackEntries } from "./typical-sizes.js";
 
 /** A size is kept until it is off by this factor, so that the scale settles and merit can be compared across steps. */
 const HYSTERESIS = 4;
@@ -21,6 +21,8 @@ export function automaticScale(problem: Problem): (point: Point) => Scale {
   const { starts, columns } = problem.sparsity;
   const { lower, upper } = problem.variables;
   const typical = new Float64Array(lower.length);
+  const slacks = slackEntries(problem);
+  let points = 0;
   let scale: Scale = {
     variables: new Float64Array(lower.length),
     rows: new Float64Array(problem.rows.lower.length),
@@ -28,17 +30,15 @@ export function automaticScale(problem: Problem): (point: Point) => Scale {
   };
 
   return (point) => {
-    if (scale.objective > 0) forgetLargeSizes(problem, point, typical, scale.variables);
-    learnTypicalSizes(problem, point, typical);
+    // Sizes change most in the first steps, and the scale must settle in the end.
+    points++;
+    if ((points & (points - 1)) === 0) reviseTypicalSizes(problem, point, typical);
     let changed = false;
 
     const variables = new Float64Array(lower.length);
-    let steepest = 0;
     for (let j = 0; j < variables.length; j++) {
       const wanted = Math.max(typical[j] || 1, Math.abs(point.x[j]));
       variables[j] = revised(scale.variables[j], Math.min(wanted, upper[j] - lower[j] || wanted));
-      changed ||= variables[j] !== scale.variables[j];
-      if (lower[j] < upper[j]) steepest = Math.max(steepest, Math.abs(point.gradient[j]) * variables[j]);
     }
 
     const rows = new Float64Array(scale.rows.length);
@@ -46,13 +46,32 @@ export function automaticScale(problem: Problem): (point: Point) => Scale {
       // A violated row whose slopes vanish must not gain weight without end.
       const violation = Math.max(problem.rows.lower[i] - point.rows[i], point.rows[i] - problem.rows.upper[i], 0);
       let wanted = 0;
+      let ofSlacks = 0;
       for (let k = starts[i]; k < starts[i + 1]; k++) {
         const j = columns[k];
-        if (lower[j] < upper[j]) wanted = Math.max(wanted, Math.abs(point.jacobian[k]) * variables[j]);
+        const term = lower[j] < upper[j] ? Math.abs(point.jacobian[k]) * variables[j] : 0;
+        if (slacks[j] === k)
+          ofSlacks = Math.max(ofSlacks, Math.min(term, Math.abs(point.jacobian[k]) * Math.min(typical[j] || 1, 1)));
+        else wanted = Math.max(wanted, term);
       }
+      wanted = Math.max(wanted, ofSlacks);
       if (wanted === 0) wanted = scale.rows[i] || Math.max(violation, Math.abs(point.rows[i]));
       rows[i] = revised(scale.rows[i], Math.max(wanted, Math.min(scale.rows[i], violation)));
       changed ||= rows[i] !== scale.rows[i];
+      for (let k = starts[i]; k < starts[i + 1]; k++) {
+        const j = columns[k];
+        if (slacks[j] === k)
+          variables[j] = revised(
+            scale.variables[j],
+            Math.min(rows[i] / Math.abs(point.jacobian[k]), upper[j] - lower[j]),
+          );
+      }
+    }
+
+    let steepest = 0;
+    for (let j = 0; j < variables.length; j++) {
+      changed ||= variables[j] !== scale.variables[j];
+      if (lower[j] < upper[j]) steepest = Math.max(steepest, Math.abs(point.gradient[j]) * variables[j]);
     }
 
     const objective = revised(scale.objective, steepest);

@@ -1,3 +1,4 @@
+import type { LpBackend } from "@stepbound/lp";
 import type { DifferentiableProblem } from "@stepbound/model";
 import type { Budget } from "./budget.js";
 import { FEASIBILITY_TOLERANCE, OPTIMALITY_TOLERANCE } from "./certificate.js";
@@ -14,6 +15,7 @@ export interface Session {
   /** 1 to minimize, −1 to maximize. */
   readonly sense: number;
   readonly strategy: Strategy;
+  readonly backend: LpBackend;
   readonly budget: Budget;
   readonly domain: Domain;
   readonly evaluator: Evaluator;

@@ -2,86 +2,115 @@ import type { Problem } from "@stepbound/model";
 import { clamp } from "./domain.js";
 import type { Point } from "./evaluator.js";
 
+const P = (name: string, value: number): number =>
+  Number((globalThis as { TUNE?: Record<string, string> }).TUNE?.[name] ?? value);
+
 /** Most models are written in units that suit them, so evidence within this factor of 1 is read as 1. */
-const BENEFIT_OF_DOUBT = 10;
+const BENEFIT_OF_DOUBT = P("K", 10);
 /** A size beyond this, or under its inverse, comes from rounding noise in a slope or from a bound that means "none". */
 const BELIEVABLE = 1e10;
-/** Each pass carries known sizes one row further. */
-const PASSES = 30;
+/** Each sweep carries known sizes one row further. */
+const SWEEPS = 12;
+
+function isBelievable(size: number): boolean {
+  return size > 1 / BELIEVABLE && size < BELIEVABLE;
+}
 
 /**
- * For each variable, the move that changes one of its rows by as much as the row's other terms: a size that follows
- * the variable's units whatever the row's are. Infinity where no row says anything.
+ * The size of each variable at which its terms are like the others in its rows, on a logarithmic average (Curtis and
+ * Reid, 1972), given the `known` sizes and 0 for the rest. It follows the variables' units whatever the rows' are.
+ * NaN where the rows say nothing.
  */
-function leverage(problem: Problem, point: Point, sizes: Float64Array): Float64Array {
+function balancedSizes(problem: Problem, point: Point, known: Float64Array): Float64Array {
   const { starts, columns } = problem.sparsity;
   const { lower, upper } = problem.rows;
-  const moves = new Float64Array(sizes.length).fill(Infinity);
-  for (let i = 0; i < lower.length; i++) {
-    const value = point.rows[i];
-    const gap = Math.min(Math.abs(value - lower[i]), Math.abs(upper[i] - value));
-    if (gap === Infinity) continue;
-    let largest = gap;
-    let second = 0;
-    for (let k = starts[i]; k < starts[i + 1]; k++) {
-      const term = Math.abs(point.jacobian[k]) * sizes[columns[k]];
-      second = Math.max(second, Math.min(largest, term));
-      largest = Math.max(largest, term);
+  const slopes = point.jacobian.map((slope) => (slope === 0 ? Number.NaN : Math.log(Math.abs(slope))));
+  const sizes = known.map((size) => (size > 0 ? Math.log(size) : Number.NaN));
+  const sums = new Float64Array(known.length);
+  const weights = new Float64Array(known.length);
+  for (let sweep = 0; sweep < (known.includes(0) ? SWEEPS : 1); sweep++) {
+    sums.fill(0);
+    weights.fill(0);
+    for (let i = 0; i < lower.length; i++) {
+      let total = 0;
+      let count = 0;
+      let anchored = 0;
+      for (let k = starts[i]; k < starts[i + 1]; k++) {
+        const term = slopes[k] + sizes[columns[k]];
+        if (Number.isNaN(term)) continue;
+        anchored = Math.max(anchored, Math.abs(point.jacobian[k]) * known[columns[k]]);
+        total += term;
+        count++;
+      }
+      // The way to the row's limit is one more term, unless it is only the small difference of larger ones. A limit that
+      // holds may be set far too wide, so it is the last thing to go by.
+      const gap = Math.min(Math.abs(point.rows[i] - lower[i]), Math.abs(upper[i] - point.rows[i]));
+      const isViolated = point.rows[i] < lower[i] || point.rows[i] > upper[i];
+      if (gap > anchored && (isViolated || (count === 0 && sweep >= SWEEPS / 2))) {
+        total += Math.log(gap);
+        count++;
+      }
+      for (let k = starts[i]; k < starts[i + 1]; k++) {
+        const j = columns[k];
+        const own = slopes[k] + sizes[j];
+        const estimate =
+          (Number.isNaN(own) ? total / count : count > 1 ? (total - own) / (count - 1) : Number.NaN) - slopes[k];
+        if (!(Math.abs(estimate) < Math.log(BELIEVABLE))) continue;
+        // A long sum says little about any one of its terms.
+        sums[j] += estimate / count;
+        weights[j] += 1 / count;
+      }
     }
-    for (let k = starts[i]; k < starts[i + 1]; k++) {
-      const j = columns[k];
-      const slope = Math.abs(point.jacobian[k]);
-      const move = (slope * sizes[j] === largest ? second : largest) / slope;
-      if (move > 1 / BELIEVABLE && move < moves[j]) moves[j] = move;
-    }
+    for (let j = 0; j < sizes.length; j++) if (known[j] === 0 && weights[j] > 0) sizes[j] = sums[j] / weights[j];
   }
-  return moves;
+  return sums.map((sum, j) => Math.exp(known[j] > 0 ? sum / weights[j] : sizes[j]));
 }
 
-/** The same measure with the objective as the row. */
-function objectiveLeverage({ objective, gradient, x }: Point): (j: number) => number {
-  let size = Math.abs(objective);
-  for (let j = 0; j < x.length; j++) size = Math.max(size, Math.abs(gradient[j] * x[j]));
-  return (j) => (size > 0 ? size / Math.abs(gradient[j]) : Infinity);
+function fromEvidence(size: number): number {
+  return clamp(1, size / BENEFIT_OF_DOUBT, size * BENEFIT_OF_DOUBT);
 }
 
 /**
- * Fills in the typical size of each variable that has none yet (0), from its value, its bounds and its leverage.
- * A variable about which the point says nothing stays at 0.
+ * Revises the typical size of each variable, below which its scale does not follow it. It comes from the variable's
+ * value, its bounds and the terms beside it. A variable of which nothing is known yet has size 0.
  */
-export function learnTypicalSizes(problem: Problem, point: Point, typical: Float64Array): void {
-  if (!typical.includes(0)) return;
+export function reviseTypicalSizes(problem: Problem, point: Point, typical: Float64Array): void {
   const { lower, upper } = problem.variables;
-  const sizes = point.x.map((value, j) => Math.max(Math.abs(value), typical[j]));
-  const inObjective = objectiveLeverage(point);
-  const settle = (j: number, evidence: number): void => {
-    sizes[j] = evidence;
-    typical[j] = clamp(1, evidence / BENEFIT_OF_DOUBT, evidence * BENEFIT_OF_DOUBT);
-  };
+  const { x, gradient } = point;
+  const isAway = (j: number): boolean => Math.abs(x[j]) > 1e-3 * typical[j];
+  const inRows = balancedSizes(
+    problem,
+    point,
+    x.map((value, j) => (isAway(j) ? Math.abs(value) : typical[j] < 1 || P("KEEP", 0) ? typical[j] : 0)),
+  );
+  let objectiveSize = Math.abs(point.objective);
+  for (let j = 0; j < x.length; j++) objectiveSize = Math.max(objectiveSize, Math.abs(gradient[j] * x[j]));
 
-  for (let pass = 0, learning = true; learning && pass < PASSES; pass++) {
-    learning = false;
-    const inRows = leverage(problem, point, sizes);
-    for (let j = 0; j < typical.length; j++) {
-      if (typical[j] > 0) continue;
-      const range = upper[j] - lower[j];
-      const move = Math.min(inRows[j] < Infinity ? inRows[j] : inObjective(j), range);
-      // A tiny start often only keeps a logarithm defined, so leverage may lift it as far as 1.
-      const value = Math.abs(point.x[j]);
-      const evidence = value > 0 ? Math.max(value, move < Infinity ? Math.min(move, 1) : 0) : move;
-      if (range === 0) typical[j] = value || 1;
-      else if (evidence > 1 / BELIEVABLE && (value > 0 || evidence < BELIEVABLE)) settle(j, evidence);
-      else continue;
-      learning = true;
+  for (let j = 0; j < x.length; j++) {
+    const range = upper[j] - lower[j];
+    const value = Math.abs(x[j]);
+    if (typical[j] > 0) {
+      if (!(inRows[j] > 0) || typical[j] < P("TMIN", 1)) continue;
+      typical[j] = Math.max(Math.min(typical[j], 1), fromEvidence(Math.min(Math.max(inRows[j], 1e-9), range)));
+      continue;
     }
+    const move = Math.min(inRows[j] || objectiveSize / Math.abs(gradient[j]) || Infinity, range);
+    // A tiny start often only keeps a logarithm defined, so the terms beside it may lift it as far as 1.
+    if (value > 0)
+      typical[j] = fromEvidence(Math.max(value, isBelievable(move) ? Math.min(move, 1) : 0, 1 / BELIEVABLE));
+    else if (isBelievable(move)) typical[j] = fromEvidence(move);
+    else if (range === 0) typical[j] = 1;
   }
 }
 
-/** Lowers large typical sizes that the rows no longer bear out, as when a far start has been left behind. */
-export function forgetLargeSizes(problem: Problem, point: Point, typical: Float64Array, sizes: Float64Array): void {
-  if (!typical.some((size) => size > 1)) return;
-  const inRows = leverage(problem, point, sizes);
-  for (let j = 0; j < typical.length; j++) {
-    if (typical[j] > 1) typical[j] = clamp(BENEFIT_OF_DOUBT * inRows[j], 1, typical[j]);
-  }
+/**
+ * A linear variable in one row alone, such as a slack or the variable that holds the objective, only makes up the
+ * difference there, so it takes its size from the row's other terms.
+ */
+export function slackEntries({ variables, sparsity }: Problem): Int32Array {
+  const entries = new Int32Array(variables.lower.length).fill(-1);
+  sparsity.columns.forEach((j, k) => {
+    entries[j] = entries[j] === -1 && variables.linear[j] ? k : -2;
+  });
+  return entries;
 }

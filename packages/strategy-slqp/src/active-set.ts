@@ -1,6 +1,7 @@
 import { largest, multiply } from "./algebra.js";
 import { type EqualityProblem, equalityStep } from "./equality-step.js";
 import { forecast, type LocalModel } from "./local-model.js";
+import { P } from "./tune.js";
 import { ABOVE, AT_LOWER, AT_UPPER, BELOW, copyOf, FREE, isHeld, PINNED, type WorkingSet } from "./working-set.js";
 
 export interface QuadraticStep {
@@ -13,6 +14,7 @@ export interface QuadraticStep {
 const ROUNDING = 1e-10;
 const MOST_CHANGES = 60;
 const MOST_LEAPS = 6;
+const MOST_RELEASES = 2;
 /** The multiplications that refining one step may spend beyond its first few factorizations. */
 const ALLOWANCE = 5e7;
 
@@ -106,16 +108,14 @@ function leap(problem: EqualityProblem, from: WorkingSet): WorkingSet | undefine
   return undefined;
 }
 
-/** The model's minimum, if a few rounds of changes to a guessed working set find it. */
-export function stepFromGuess(problem: EqualityProblem, guess: WorkingSet): QuadraticStep | undefined {
-  let set: WorkingSet | undefined = guess;
-  for (let round = 0; round < 3; round++) {
-    set = equalityStep(problem, set);
+/** The model's minimum, if a few rounds of changes find it from the minimum on a guessed working set. */
+export function stepFromGuess(problem: EqualityProblem, guess: WorkingSet): WorkingSet | undefined {
+  let set = leap(problem, guess);
+  for (let round = 0; set && release(problem, set, Infinity) > 0; round++) {
+    set = round < MOST_RELEASES ? equalityStep(problem, set) : undefined;
     set &&= leap(problem, set);
-    if (!set) break;
-    if (release(problem, set, Infinity) === 0) return { set, isComplete: true };
   }
-  return undefined;
+  return set;
 }
 
 /**
@@ -132,11 +132,16 @@ export function refine(
   const workAtStart = kkt.work;
   const costOf = ({ step }: WorkingSet): number => {
     const { objectiveChange, violation } = forecast(model, step);
-    return objectiveChange + (mayViolate ? penalty * violation : 0);
+    return objectiveChange + (mayViolate ? penalty * (violation - model.at.violation) : 0);
   };
   let set = start;
   let nextLeap = 0;
+  let lastCost = Infinity;
+  let lastUseful = 0;
   for (let change = 0; change < MOST_CHANGES && (change < 3 || kkt.work - workAtStart < ALLOWANCE); change++) {
+    const cost = costOf(set);
+    if (cost < lastCost - P("USE", 0.02) * Math.abs(cost)) [lastCost, lastUseful] = [cost, change];
+    if (change - lastUseful > P("IDLE", 8)) break;
     let goal = equalityStep(problem, set);
     if (!goal) break;
     let nearest = 1;

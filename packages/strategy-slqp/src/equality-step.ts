@@ -1,7 +1,7 @@
 import { largest, weightedLength } from "./algebra.js";
 import type { KktSystem } from "./kkt.js";
 import type { LocalModel } from "./local-model.js";
-import { copyOf, FREE, isHeld, type WorkingSet } from "./working-set.js";
+import { copyOf, freedomOf, type WorkingSet } from "./working-set.js";
 
 /** The equality-constrained quadratic problems of one iteration. */
 export interface EqualityProblem {
@@ -22,13 +22,6 @@ const FLAT = 1e-10;
 const HARMLESS = 1e-7;
 const MOST_FACTORIZATIONS = 40;
 const MOST_TRIES_TO_LENGTHEN = 3;
-
-function freedomOf({ variables, rows }: WorkingSet): number {
-  let freedom = 0;
-  for (let j = 0; j < variables.length; j++) if (variables[j] === FREE) freedom++;
-  for (let i = 0; i < rows.length; i++) if (isHeld(rows[i])) freedom--;
-  return freedom;
-}
 
 /** The length of the part of the step that a larger shift would shorten, and the curvature along it. */
 function freePart({ model, kkt }: EqualityProblem, step: Float64Array): { length: number; curvature: number } {
@@ -60,6 +53,7 @@ export function equalityStep(problem: EqualityProblem, from: WorkingSet): Workin
   let tooSmall = -1;
   let enough = Infinity;
   let answer: WorkingSet | undefined;
+  let tooLong: { set: WorkingSet; shift: number; length: number } | undefined;
   let shift = isVertex ? 0 : problem.shift;
 
   for (let tries = 0, lengthenings = 0; tries < MOST_FACTORIZATIONS; tries++) {
@@ -69,14 +63,29 @@ export function equalityStep(problem: EqualityProblem, from: WorkingSet): Workin
       kkt.solve(set);
       const fitsWhole = shift === 0 && weightedLength(set.step, model.metric) <= LONG * radius;
       const { length, curvature } = fitsWhole ? { length: 0, curvature: 0 } : freePart(problem, set.step);
-      const isRigid = isVertex && !(curvature < 1e3 * (curvatureSize + shift + floor));
-      next = length > 0 ? shift + curvature * (length / (AIM * radius) - 1) : 0;
+      // No direction curves more than the whole Hessian does, so a stiffer answer is that of the rows' regularization.
+      const isRigid = curvature > 2 * (shift + floor + curvatureSize * from.step.length);
+      next = length > 0 && !isRigid ? shift + curvature * (length / (AIM * radius) - 1) : 0;
       if (length <= LONG * radius || isRigid) {
         problem.shift = shift;
-        if (shift <= harmless || length >= SHORT * radius || ++lengthenings > MOST_TRIES_TO_LENGTHEN) return set;
+        if (
+          shift <= harmless ||
+          (isRigid && tooSmall >= 0 && tries > 2) ||
+          length >= SHORT * radius ||
+          ++lengthenings > MOST_TRIES_TO_LENGTHEN
+        )
+          return set;
         answer = set;
         enough = shift;
-      } else tooSmall = shift;
+      } else if (tooLong && length > 0.95 * tooLong.length && shift > 2 * tooLong.shift && !answer) {
+        // More shift did not shorten it, so the held rows demand this length.
+        problem.shift = tooLong.shift;
+        [answer, enough] = [tooLong.set, tooLong.shift];
+        break;
+      } else {
+        tooSmall = shift;
+        tooLong = { set, shift, length };
+      }
     } else {
       tooSmall = shift;
       if (enough === Infinity) next = shift > 0 ? 10 * shift : Math.max(harmless, 1e-4 * curvatureSize);

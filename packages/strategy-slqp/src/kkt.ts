@@ -30,6 +30,9 @@ function planFor(sparsity: Sparsity, hessian: Sparsity): AssemblyTree {
   return tree;
 }
 
+/** A model whose curvature may be left out. */
+type Quadratic = Omit<LocalModel, "hessian"> & { readonly hessian: Float64Array | undefined };
+
 /**
  * The optimality conditions of the model on a working set, [H + shift·M², Jᵀ; J, 0] over the free variables and the held
  * rows, where M is the metric.
@@ -37,72 +40,93 @@ function planFor(sparsity: Sparsity, hessian: Sparsity): AssemblyTree {
 export class KktSystem {
   /** Multiplications spent on all factorizations so far. */
   work = 0;
-  private readonly solver: Multifrontal;
+  /** Planned on first use, since a run of vertex steps needs none. */
+  private solver: Multifrontal | undefined;
   private readonly matrix: SymmetricMatrix;
   private readonly vector: Float64Array;
   private readonly head: Float64Array;
   private readonly tail: Float64Array;
-  private model!: LocalModel;
+  private model!: Quadratic;
   private shift = 0;
+  private isConvex = false;
   /** The curvature block is divided by this, to balance it with the Jacobian. */
   private balance = 1;
 
   constructor(sparsity: Sparsity, hessian: Sparsity) {
-    const tree = planFor(sparsity, hessian);
-    this.solver = new Multifrontal(tree);
+    const variableCount = hessian.starts.length - 1;
+    const size = variableCount + sparsity.starts.length - 1;
     this.matrix = {
-      diagonal: new Float64Array(tree.size),
+      diagonal: new Float64Array(size),
       entries: new Float64Array(hessian.columns.length + sparsity.columns.length),
-      present: new Uint8Array(tree.size),
+      present: new Uint8Array(size),
     };
-    this.vector = new Float64Array(tree.size);
-    this.head = this.vector.subarray(0, hessian.starts.length - 1);
-    this.tail = this.vector.subarray(this.head.length);
+    this.vector = new Float64Array(size);
+    this.head = this.vector.subarray(0, variableCount);
+    this.tail = this.vector.subarray(variableCount);
+  }
+
+  isFactoredFor({ hessian, at }: Quadratic, { variables, rows }: WorkingSet): boolean {
+    if (!this.solver || hessian !== this.model.hessian || at.jacobian !== this.model.at.jacobian) return false;
+    const { present } = this.matrix;
+    for (let j = 0; j < variables.length; j++) if ((variables[j] === FREE) !== (present[j] === 1)) return false;
+    for (let i = 0; i < rows.length; i++) if (isHeld(rows[i]) !== (present[variables.length + i] === 1)) return false;
+    return true;
   }
 
   /** Says whether the shifted model curves upward in every direction that the working set leaves free. */
-  factor(model: LocalModel, set: WorkingSet, shift: number): boolean {
-    const { hessian, metric, at } = model;
-    const { starts, columns } = model.hessianSparsity;
-    const { diagonal, entries, present } = this.matrix;
-    const variableCount = metric.length;
-    let size = shift;
-    for (let j = 0; j < variableCount; j++) {
-      present[j] = set.variables[j] === FREE ? 1 : 0;
-      if (!present[j]) continue;
-      for (let k = starts[j]; k < starts[j + 1]; k++)
-        if (present[columns[k]]) size = Math.max(size, Math.abs(hessian[k]));
-    }
+  factor(model: Quadratic, set: WorkingSet, shift: number): boolean {
+    const isSame = shift === this.shift && this.isFactoredFor(model, set);
     this.model = model;
     this.shift = shift;
-    this.balance = size || 1;
-    for (let j = 0; j < variableCount; j++) {
-      diagonal[j] = (shift * metric[j] * metric[j]) / this.balance;
+    if (isSame) return this.isConvex;
+    this.solver ??= new Multifrontal(planFor(model.sparsity, model.hessianSparsity));
+    const held = this.fill(set);
+    const { diagonal, entries } = this.matrix;
+    for (let regularization = ROW_REGULARIZATION; ; regularization *= 100) {
+      diagonal.fill(-regularization, set.variables.length);
+      const { negative, zero, work } = this.solver.factor(this.matrix);
+      this.work += work + 100 * diagonal.length + 10 * entries.length;
+      this.isConvex = negative === held && zero === 0;
+      // Too few negative pivots can only be rounding, in dependent rows.
+      if (negative >= held || regularization > 1e-6) return this.isConvex;
+    }
+  }
+
+  /** Writes all but the rows' diagonal, and says how many rows are held. */
+  private fill({ variables, rows }: WorkingSet): number {
+    const { hessian, metric, at, hessianSparsity } = this.model;
+    const { starts, columns } = hessianSparsity;
+    const { diagonal, entries, present } = this.matrix;
+    let size = this.shift;
+    for (let j = 0; j < variables.length; j++) {
+      present[j] = variables[j] === FREE ? 1 : 0;
+      if (!present[j] || !hessian) continue;
       for (let k = starts[j]; k < starts[j + 1]; k++) {
-        entries[k] = hessian[k] / this.balance;
+        if (present[columns[k]]) size = Math.max(size, Math.abs(hessian[k]));
+      }
+    }
+    this.balance = size || 1;
+    for (let j = 0; j < variables.length; j++) {
+      diagonal[j] = (this.shift * metric[j] * metric[j]) / this.balance;
+      for (let k = starts[j]; k < starts[j + 1]; k++) {
+        entries[k] = hessian ? hessian[k] / this.balance : 0;
         if (columns[k] === j) diagonal[j] += entries[k];
       }
     }
-    entries.set(at.jacobian, hessian.length);
+    entries.set(at.jacobian, columns.length);
     let held = 0;
-    for (let i = 0; i < set.rows.length; i++) {
-      present[variableCount + i] = isHeld(set.rows[i]) ? 1 : 0;
-      held += present[variableCount + i];
+    for (let i = 0; i < rows.length; i++) {
+      present[variables.length + i] = isHeld(rows[i]) ? 1 : 0;
+      held += present[variables.length + i];
     }
-    for (let regularization = ROW_REGULARIZATION; ; regularization *= 100) {
-      diagonal.fill(-regularization, variableCount);
-      const { negative, zero, work } = this.solver.factor(this.matrix);
-      this.work += work + 20 * diagonal.length + 5 * entries.length;
-      // Too few negative pivots can only be rounding, in dependent rows.
-      if (negative >= held || regularization > 1e-6) return negative === held && zero === 0;
-    }
+    return held;
   }
 
   /** `out` = the gradient of the shifted model's Lagrangian at the set's step: 0 for a free variable once solved. */
   reducedGradient({ step, multipliers }: WorkingSet, out: Float64Array): void {
     const { at, sparsity, hessianSparsity, hessian, metric } = this.model;
     for (let j = 0; j < step.length; j++) out[j] = at.gradient[j] + this.shift * metric[j] * metric[j] * step[j];
-    addSymmetric(hessianSparsity, hessian, step, out);
+    if (hessian) addSymmetric(hessianSparsity, hessian, step, out);
     subtractTransposed(sparsity, at.jacobian, multipliers, out);
   }
 
@@ -146,6 +170,6 @@ export class KktSystem {
     const { vector } = this;
     const { present } = this.matrix;
     for (let k = 0; k < vector.length; k++) if (!present[k]) vector[k] = 0;
-    this.solver.factors.solve(vector);
+    this.solver?.factors.solve(vector);
   }
 }

@@ -1,5 +1,6 @@
 import type { Linearization, LpStep, StrategyContext } from "@stepbound/core";
 import { dot } from "./algebra.js";
+import { P } from "./tune.js";
 
 export interface SteeredStep extends LpStep {
   readonly penalty: number;
@@ -32,10 +33,13 @@ export async function steer(
   let lp = await solveLp(at, { stepBounds, penalty });
   if (lp.status !== "optimal") return undefined;
   let least = lp.violation;
-  if (lp.violation > tolerance && at.objectiveWeight !== 0) {
+  if (lp.violation > Math.max(tolerance, P("SKIP", 0) * at.violation) && at.objectiveWeight !== 0) {
     const best = await solveLp(at, { stepBounds, penalty, ignoreObjective: true });
     if (best.status === "optimal") least = Math.min(least, best.violation);
-    const enough = least <= tolerance ? tolerance : at.violation - SHARE_OF_PROGRESS * (at.violation - least);
+    const enough =
+      least <= tolerance && P("STRICT", 1)
+        ? tolerance
+        : at.violation - P("SOP", SHARE_OF_PROGRESS) * (at.violation - least);
     while (lp.violation > Math.max(enough, least + tolerance) && penalty < LARGEST_PENALTY) {
       const next = await solveLp(at, { stepBounds, penalty: GROWTH * penalty });
       if (next.status !== "optimal") break;

@@ -23,6 +23,14 @@ export function isHeld(state: number): boolean {
   return state !== FREE && state <= PINNED;
 }
 
+/** Free variables less held rows. Dependent rows can make it negative. */
+export function freedomOf({ variables, rows }: WorkingSet): number {
+  let freedom = 0;
+  for (let j = 0; j < variables.length; j++) if (variables[j] === FREE) freedom++;
+  for (let i = 0; i < rows.length; i++) if (isHeld(rows[i])) freedom--;
+  return freedom;
+}
+
 export function copyOf({ variables, rows, step, targets, multipliers }: WorkingSet): WorkingSet {
   return {
     variables: variables.slice(),

@@ -11,7 +11,7 @@ export interface SymmetricMatrix {
 }
 
 /** From the safest pivoting to the laxest. The next is tried when so many pivots wait that fronts grow too large. */
-const THRESHOLDS = [1e-2, 1e-5, 1e-8, 1e-13];
+const THRESHOLDS = [1e-2, 1e-5, 1e-8, 1e-10];
 const MOST_WAITING = 200;
 
 /** Sparse L·D·Lᵀ of an indefinite matrix, which also counts its negative eigenvalues. */
@@ -55,7 +55,7 @@ export class Multifrontal {
     for (let f = 0; f < tree.childCounts.length; f++) {
       const ready = this.gatherNodes(f, matrix);
       const waiting = ready - (tree.pivotStarts[f + 1] - tree.pivotStarts[f]);
-      if (waiting > MOST_WAITING && this.laxity < THRESHOLDS.length - 1) return false;
+      if (waiting > MOST_WAITING + 3 * (front.size - waiting) && this.laxity < THRESHOLDS.length - 1) return false;
       this.assemble(f, matrix);
       const done = front.eliminate(ready, THRESHOLDS[this.laxity], factors);
       this.pushRest(done, ready - done);
