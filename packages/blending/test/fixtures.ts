@@ -7,7 +7,7 @@ export async function best(blend, set = {}) {
   const compiled = compileBlend(blend);
   const problem = adjust(compiled.problem, set);
   const result = await solve(problem);
-  return { result, plan: compiled.plan(result, problem), explain: () => compiled.explain(result, (p, { start }) => solve(p, { start }), problem) };
+  return { result, plan: compiled.plan(result, problem), explain: () => compiled.explain(result, solve, problem) };
 }
 
 export async function optimum(blend, set = {}) {
