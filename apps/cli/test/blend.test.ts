@@ -58,7 +58,7 @@ test("a workbook and a folder saved in Germany give the same plan, and take --se
   const cwd = scratch({ ...Object.fromEntries(german), "plan.xlsx": workbook });
   for (const source of ["plan.xlsx", "."]) {
     const { objective, plan } = JSON.parse(
-      (await stepbound(`solve ${source} --set light.price=11 --json`, { cwd })).stdout,
+      (await stepbound(`solve ${source} --starts 6 --set light.price=11 --json`, { cwd })).stdout,
     );
     expect(objective).toBeCloseTo(250, 5);
     expect(plan.products[1].composition).toMatchObject([{ name: "=1+1", amount: expect.closeTo(100, 5) }]);
@@ -72,6 +72,12 @@ test("an infeasible blend says which limits conflict, and how far each must move
   expect(stdout).toMatch(/maximum sulfur of light +2 +\+0.5 +2.5 +light.sulfur.max/);
   expect(stdout).toMatch(/minimum sales of light +80 +-40 +40 +light.min/);
   expect(stdout).not.toContain("margin");
+});
+
+test("an unbounded blend says where a limit is missing", async () => {
+  const cwd = scratch({ "components.csv": "name,cost\na,1", "products.csv": "name,price,max\np,2,\nq,2,5" });
+  const { code, stdout } = await stepbound("solve .", { cwd });
+  expect([code, stdout]).toEqual([1, expect.stringContaining("The profit has no limit. Give a max to p, or")]);
 });
 
 test.each([

@@ -7,7 +7,7 @@ import { formulate } from "./formulation.js";
 import type { Plan } from "./plan.js";
 import { toPlan } from "./to-plan.js";
 
-/** Enough for the classic pooling networks, the hardest of which lead about one start in five to the best plan. */
+/** Enough that the best plan of each classic pooling network is found several times over. */
 const STARTS_WHEN_NONCONVEX = 30;
 
 /** In both methods, `problem` is the one that was solved, if `adjust` changed any numbers. */

@@ -7,7 +7,7 @@ import { type InputFile, limits, readSheets, type Sheet, TableError } from "@ste
 import { onFile, readInput } from "../files.js";
 import { blendExtras } from "../report/blend.js";
 import { note } from "../terminal/output.js";
-import { planTables } from "../terminal/plan.js";
+import { planTables, unlimitedSales } from "../terminal/plan.js";
 import { oneLine } from "../terminal/text.js";
 import type { LoadedModel } from "./loaded-model.js";
 
@@ -72,7 +72,8 @@ export async function load(source: string): Promise<LoadedModel> {
     async examine(result, problem, solve) {
       explained.set(result, await compiled.explain(result, solve, problem));
     },
-    describe: (result, problem) => planTables(planOf(result, problem)),
+    describe: (result, problem) =>
+      (result.status === "unbounded" ? unlimitedSales : planTables)(planOf(result, problem)),
     describesConflict: true,
     report: (result, problem) => blendExtras(planOf(result, problem)),
     json: (result, problem) => ({ plan: planOf(result, problem) }),

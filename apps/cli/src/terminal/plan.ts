@@ -87,3 +87,9 @@ export function planTables(plan: Plan): string {
       "Marginals and entry prices were not all confirmed by solving again; try one with --set before relying on it.",
   );
 }
+
+/** In place of an unbounded plan, whose amounts mean nothing. */
+export function unlimitedSales({ products }: Plan): string {
+  const open = products.filter(({ max, amount }) => max === undefined && amount > 0).map(({ name }) => plain(name));
+  return `The profit has no limit. Give a max to ${open.length > 0 ? `${open.join(", ")}, or to the components used` : "the routes that earn money"}.`;
+}
