@@ -367,6 +367,9 @@ importers:
       '@stepbound/alkylation':
         specifier: workspace:^
         version: link:../../packages/alkylation
+      '@stepbound/blending':
+        specifier: workspace:^
+        version: link:../../packages/blending
       '@stepbound/cases':
         specifier: workspace:^
         version: link:../../packages/cases
