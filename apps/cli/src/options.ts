@@ -66,7 +66,7 @@ export const OPTIONS: { readonly [Name in OptionName]-?: Option<NonNullable<Opti
   quiet: { help: "print no progress", read: yesOrNo },
   report: { value: "FILE.html", help: "also write the result as one self-contained page", read: anyText },
   sweep: { value: "NAME=FROM:TO:COUNT", help: "vary a setting over a grid; several multiply", read: textList },
-  cold: { help: "start each case afresh, not from the base's solution", read: yesOrNo },
+  cold: { help: "start each case afresh, not from another's solution", read: yesOrNo },
   out: { value: "FILE", help: "write the table to a .csv or .xlsx file", read: anyText },
   jobs: { value: "N", help: "how many solves run at once", read: wholeNumber(1) },
   redis: { value: "URL", help: "the Redis server that holds the queue", read: anyText },

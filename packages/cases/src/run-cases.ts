@@ -1,10 +1,11 @@
-import { type Result, toWarmStart, type WarmStart } from "@stepbound/core";
+import { type Result, toWarmStart } from "@stepbound/core";
 import { type Executor, inline, type Outcome, type Session, type Task } from "@stepbound/executor";
 import { adjust, InputError, type Model, type Problem, type ProblemData, toData } from "@stepbound/model";
 import { prepare } from "@stepbound/solver";
 import type { Case, Settings } from "./case.js";
 import { type CaseResult, lostResult, toCaseResult } from "./case-result.js";
 import { type CaseJob, type CaseSolveOptions, caseHandler, caseTask } from "./case-task.js";
+import { chainLength, chains } from "./chains.js";
 import { inOrder } from "./in-order.js";
 
 /** Keeps finished cases from one run to the next. A `Map` will do. Use one store for one model and one set of options. */
@@ -18,7 +19,7 @@ export interface RunOptions<Shared = unknown> extends CaseSolveOptions {
   readonly set?: Settings;
   /** Where the base starts. */
   readonly start?: Result;
-  /** Starts every case from the model's own start, not from the base's solution. */
+  /** Starts every case from the model's own start, not from another solution. */
   readonly cold?: boolean;
   /** `inline()` by default. */
   readonly executor?: Executor;
@@ -33,6 +34,12 @@ export interface RunOptions<Shared = unknown> extends CaseSolveOptions {
   readonly onBase?: (base: Result) => void;
   /** Called as each case finishes, in any order. `stored` tells that the store had it. */
   readonly onCase?: (stored: boolean) => void;
+}
+
+/** A result to start from, and its key in the store, which covers everything that led to it. */
+interface Origin {
+  readonly key: string;
+  readonly result: Result;
 }
 
 /** A case hangs when it goes this long without an iteration, and also this many times as long as the whole base took. */
@@ -68,8 +75,8 @@ function signatureOf({ status, objective, variables, constraints }: Result): str
 }
 
 /**
- * Solves the base, then every case from the base's solution, and yields a result a case in the order given. A case's
- * result depends on no other case and on no executor. One that fails, hangs or crashes gets a result that says so.
+ * Solves the base, then every case from the base's solution or its neighbour's, and yields a result a case in the order
+ * given. The results do not depend on the executor. A case that fails, hangs or crashes gets a result that says so.
  */
 export async function* runCases<Shared>(
   model: Model | Problem,
@@ -78,8 +85,7 @@ export async function* runCases<Shared>(
 ): AsyncGenerator<CaseResult> {
   const { set: baseSet = {}, store, timeLimit = Infinity, signal, onCase } = options;
   const problem = prepare(model);
-  // Bad settings of the base are the caller's to hear of, not a fault of every row.
-  adjust(problem, baseSet);
+  const baseProblem = adjust(problem, baseSet);
   const data = toData(problem);
   const session = await openSession(problem, data, cases.length ?? 1, options);
 
@@ -102,31 +108,46 @@ export async function* runCases<Shared>(
     return settle(BASE_KEY, outcome);
   }
 
-  async function solveCase(each: Case, base: Result, warm: WarmStart | undefined, signature: string) {
-    const key = `${signature} ${JSON.stringify(Object.entries(each.set).map(([name, value]) => `${name}=${value}`))}`;
+  async function solveCase({ set: changes }: Case, from: Origin, timeout: number): Promise<Origin | undefined> {
+    const key = `${from.key} ${JSON.stringify(Object.entries(changes).map(([name, value]) => `${name}=${value}`))}`;
     let result = store?.get(key);
     const stored = result !== undefined;
     if (!stored && !signal?.aborted) {
-      const set = { ...baseSet, ...each.set };
-      const start = Object.keys(each.set).some((name) => name.endsWith(".start")) ? undefined : warm;
-      const timeout = timeLimit < Infinity ? overdue(timeLimit) : Math.max(HANG_SECONDS, HANG_BASES * base.seconds);
+      const set = { ...baseSet, ...changes };
+      const isWarm =
+        !options.cold && from.result.feasible && !Object.keys(changes).some((name) => name.endsWith(".start"));
+      const start = isWarm ? toWarmStart(problem, from.result) : undefined;
       let outcome = await session.run({ set, start }, { timeout });
-      if (start && !outcome.ok && outcome.reason === "crash") outcome = await session.run({ set }, { timeout });
+      if (isWarm && !outcome.ok && outcome.reason === "crash") outcome = await session.run({ set }, { timeout });
       result = settle(key, outcome);
     }
     if (result) onCase?.(stored);
-    return result && toCaseResult(each, result, base);
+    return result && { key, result };
+  }
+
+  async function solveChain(chain: readonly Case[], base: Origin): Promise<CaseResult[]> {
+    const timeout =
+      timeLimit < Infinity ? overdue(timeLimit) : Math.max(HANG_SECONDS, HANG_BASES * base.result.seconds);
+    const rows: CaseResult[] = [];
+    let from = base;
+    for (const each of chain) {
+      const solved = await solveCase(each, from, timeout);
+      if (solved) rows.push(toCaseResult(each, solved.result, base.result));
+      from = solved?.result.status === "optimal" ? solved : base;
+    }
+    return rows;
   }
 
   try {
-    const base = await solveBase();
-    if (!base) return;
-    options.onBase?.(base);
-    const warm = base.feasible && !options.cold ? toWarmStart(problem, base) : undefined;
-    const signature = signatureOf(base);
-    const held = Math.ceil(HELD_QUANTITIES / (problem.variables.names.length + problem.rows.names.length));
-    const work = (each: Case): Promise<CaseResult | undefined> => solveCase(each, base, warm, signature);
-    for await (const row of inOrder(cases, work, { running: session.capacity, held })) if (row) yield row;
+    const result = await solveBase();
+    if (!result) return;
+    options.onBase?.(result);
+    const base = { key: signatureOf(result), result };
+    const room = HELD_QUANTITIES / (problem.variables.names.length + problem.rows.names.length);
+    const length = options.cold ? 1 : chainLength(cases.length ?? 0, room);
+    const window = { running: session.capacity, held: Math.ceil(room / length) };
+    const solved = inOrder(chains(baseProblem, cases, length), (chain) => solveChain(chain, base), window);
+    for await (const rows of solved) yield* rows;
   } finally {
     await session.close();
   }

@@ -3,6 +3,7 @@ import { caseColumns, caseHandler, ownCases, runCases, sweep } from "@stepbound/
 import { threads } from "@stepbound/executor/threads";
 import { Model, math, solve } from "@stepbound/solver";
 import { expect, test, vi } from "vitest";
+import { chains } from "../src/chains.js";
 import { inOrder } from "../src/in-order.js";
 import { collect, stall } from "./models.js";
 
@@ -29,10 +30,46 @@ test("the base's settings hold in every case that does not set them", async () =
   await expect(runCases(problem, [], { set: { prize: 1 } }).next()).rejects.toThrow('did you mean "price"');
 });
 
-test("results depend on neither the executor nor the other cases", async () => {
-  const expected = await collect(runCases(problem, prices));
-  expect(timeless(await collect(runCases(problem, prices, { executor: threads(2) })))).toBe(timeless(expected));
-  expect(timeless((await collect(runCases(problem, [...prices].reverse()))).reverse())).toBe(timeless(expected));
+/** Long enough for cases to start from their neighbours. */
+const finePrices = sweep(problem, [{ name: "price", from: 2, to: 14, count: 200 }]);
+
+test("results do not depend on the executor", async () => {
+  const expected = await collect(runCases(problem, finePrices));
+  expect(timeless(await collect(runCases(problem, finePrices, { executor: threads(2) })))).toBe(timeless(expected));
+});
+
+test("a case follows the one before it only where that is nearer than the base", () => {
+  const sets = [
+    { price: 6 },
+    { price: 7 },
+    { price: 8 },
+    { price: 9 },
+    { price: 4.5 },
+    { "x.upper": 1 },
+    { "x.upper": 2 },
+    { "x.upper": Infinity },
+  ];
+  const found = [
+    ...chains(
+      problem,
+      sets.map((set, name) => ({ name, set })),
+      3,
+    ),
+  ];
+  expect(found.map((chain) => chain.map(({ name }) => name))).toEqual([[0, 1, 2], [3], [4], [5, 6], [7]]);
+});
+
+test("in a long sweep, most cases start from their neighbour", async () => {
+  const starts = [];
+  const setup = () => {
+    const handler = caseHandler(problem, {});
+    return (job, ...rest) => {
+      if (job.start) starts.push(Math.abs(job.start.x[0] - Math.min(job.set.price / 2, 5)));
+      return handler(job, ...rest);
+    };
+  };
+  await collect(runCases(problem, finePrices, { worker: { task: { name: "spy", url: "", setup }, shared: null } }));
+  expect(starts.filter((gap) => gap < 0.04).length).toBeGreaterThan(130);
 });
 
 /** Two valleys, near −1 and 1. The model's own start leads to the right one. */
@@ -80,15 +117,15 @@ test("after an abort, the store lets a second run do only the rest", async () =>
   const store = new Map();
   const stop = new AbortController();
   let finished = 0;
-  const onCase = () => ++finished === 3 && stop.abort();
-  const some = await collect(runCases(problem, prices, { store, signal: stop.signal, onCase }));
-  expect(some.length).toBeGreaterThanOrEqual(3);
-  expect(some.length).toBeLessThan(7);
+  const onCase = () => ++finished === 50 && stop.abort();
+  const some = await collect(runCases(problem, finePrices, { store, signal: stop.signal, onCase }));
+  expect(some.length).toBeGreaterThanOrEqual(50);
+  expect(some.length).toBeLessThan(200);
 
   const stored = [];
-  const all = await collect(runCases(problem, prices, { store, onCase: (was) => stored.push(was) }));
+  const all = await collect(runCases(problem, finePrices, { store, onCase: (was) => stored.push(was) }));
   expect(stored.filter(Boolean)).toHaveLength(some.length);
-  expect(timeless(all)).toBe(timeless(await collect(runCases(problem, prices))));
+  expect(timeless(all)).toBe(timeless(await collect(runCases(problem, finePrices))));
 });
 
 function simulated(data) {

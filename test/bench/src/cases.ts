@@ -1,14 +1,14 @@
 // node test/bench/dist/cases.js [--peer IPOPT] [--large MODEL.nl] [--jobs N] [--only peer,warm,jobs,large,memory]
 import { execFile } from "node:child_process";
-import { mkdtempSync, rmSync, writeFileSync } from "node:fs";
+import { mkdtempSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { availableParallelism, tmpdir } from "node:os";
 import { join, resolve } from "node:path";
 import { fileURLToPath } from "node:url";
 import { parseArgs } from "node:util";
 import { alkylation } from "@stepbound/alkylation";
 import { type Axis, type CaseResult, sweep } from "@stepbound/cases";
-import { writeNl } from "@stepbound/nl";
-import { prepare, type Result } from "@stepbound/solver";
+import { readNl, writeNl } from "@stepbound/nl";
+import { type Problem, prepare, type Result } from "@stepbound/solver";
 
 const text = { type: "string" } as const;
 const { values: flags } = parseArgs({ options: { peer: text, large: text, jobs: text, only: text } });
@@ -55,9 +55,10 @@ async function study(...args: string[]) {
   };
 }
 
+/** Olefins move fastest: their price moves the plan, so no case is solved by its neighbour's point as it stands. */
 const prices = (olefins: number, gasolines: number): Axis[] => [
-  { name: "price.F1", from: 20, to: 30, count: olefins },
   { name: "price.F16", from: 34, to: 40, count: gasolines },
+  { name: "price.F1", from: 20, to: 30, count: olefins },
 ];
 const grid = (axes: readonly Axis[]): string[] => [
   "alkylation",
@@ -66,25 +67,32 @@ const grid = (axes: readonly Axis[]): string[] => [
 const THOUSAND = prices(40, 25);
 const round = (value: number): number => Number(value.toPrecision(3));
 
+/** The objective at the point in the peer's .sol file, which ends with the variables and a code. NaN unless it is solved. */
+async function peerObjective(problem: Problem): Promise<number> {
+  const lines = readFileSync(join(folder, `${problem.name}.sol`), "utf8").split("\n");
+  const end = lines.findIndex((line) => /^objno \d+ \d\d?\s*$/.test(line));
+  if (end < 0) return Number.NaN;
+  const x = Float64Array.from(lines.slice(end - problem.variables.names.length, end), Number);
+  return problem.evaluate(x, new Float64Array(problem.rows.names.length));
+}
+
 /** The peer gets ready-made .nl files, so writing them is not charged to it. */
 async function beside(peer: string): Promise<string> {
   const plant = prepare(alkylation());
-  const stubs = [...sweep(plant, THOUSAND)].map(({ set }, k) => {
-    writeFileSync(join(folder, `${k}.nl`), writeNl(prepare(plant, { set })).nl);
-    return String(k);
+  const problems = [...sweep(plant, THOUSAND)].map(({ set }, k) => {
+    const { nl } = writeNl(prepare(plant, { set }));
+    writeFileSync(join(folder, `${k}.nl`), nl);
+    return readNl(Buffer.from(nl), { name: `${k}` });
   });
-  const objectives: number[] = [];
-  const queue = stubs.entries();
+  const queue = problems.values();
   const lane = async (): Promise<void> => {
-    for (const [k, stub] of queue) {
-      const { stdout } = await execute(peer, [stub, "-AMPL"]);
-      // Ipopt minimizes the negated profit.
-      const printed = stdout.match(/^Objective\.+: +\S+ +(\S+)/m)?.[1];
-      objectives[k] = stdout.includes("Optimal Solution Found") ? -Number(printed) : Number.NaN;
+    for (const { name: stub } of queue) {
+      await execute(peer, [stub, "-AMPL"]);
     }
   };
   const theirs = await timed(async () => ({ lanes: await Promise.all(Array.from({ length: jobs }, lane)) }));
   const ours = await study(...grid(THOUSAND), "--jobs", `${jobs}`);
+  const objectives = await Promise.all(problems.map(peerObjective));
   const gaps = ours.rows
     .map(({ objective }, k) => Math.abs(objective - objectives[k]) / Math.max(1, Math.abs(objectives[k])))
     .filter((gap) => !Number.isNaN(gap));

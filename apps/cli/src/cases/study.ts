@@ -38,7 +38,7 @@ export async function planStudy(
     redis === undefined ? threads(jobs) : await redisExecutor(redis, data ? undefined : { source, fingerprint }, tell);
   const shared = data ? study : { ...study, ...(redis === undefined ? { source } : { fingerprint }) };
 
-  // Everything that changes answers. A row is keyed on its own settings, so an edited table keeps its other rows; the
+  // Everything that changes answers. A row is keyed on its settings and its start, so an edited table keeps most rows; the
   // table's path and the sweeps only keep one study from discarding the journal of another.
   const identity = [study.version, fingerprint, settings, set, start, cold, table && resolve(table), options.sweep];
   const folder = journalFolder();
