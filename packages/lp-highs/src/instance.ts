@@ -17,6 +17,8 @@ import { type Attempt, FIXED_SETTINGS, settingsFor } from "./settings.js";
 
 /** HiGHS scales by itself, but its tolerances are absolute, and mean little for rows further than this from 1. */
 const MAX_ROW_IMBALANCE = 1e5;
+/** Rows this close to 1 have been scaled by the caller. */
+const SCALED_ROW_IMBALANCE = 16;
 
 /** Solves a run of LPs in one native model, each from the last one's basis. */
 export class HighsInstance implements LpInstance {
@@ -61,9 +63,10 @@ export class HighsInstance implements LpInstance {
 
   #solveWithRetries(program: LinearProgram, options: LpOptions): LpResult {
     const deadline = performance.now() + 1000 * (options.timeLimit ?? Infinity);
-    const equilibrated = imbalanceOf(program).rows > MAX_ROW_IMBALANCE;
+    const imbalance = imbalanceOf(program).rows;
+    const equilibrated = imbalance > MAX_ROW_IMBALANCE;
     const attempts: Attempt[] = [
-      { warm: true, equilibrated, lastResort: false },
+      { warm: true, equilibrated, trustsScale: imbalance <= SCALED_ROW_IMBALANCE, lastResort: false },
       { warm: false, equilibrated: !equilibrated, lastResort: false },
       { warm: false, equilibrated, lastResort: true },
     ];

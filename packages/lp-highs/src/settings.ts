@@ -19,6 +19,10 @@ const PRESOLVE_ROWS = 300;
 const PIVOTS_PER_DIMENSION = 50;
 const LEAST_PIVOTS = 10_000;
 
+/** Steepest-edge pricing, HiGHS's choice, pays a solve for each row whenever the matrix changes. Devex pays nothing. */
+const PRICING = { automatic: -1, devex: 1 };
+const SCALING = { off: 0, equilibration: 2 };
+
 export const FIXED_SETTINGS: Settings = {
   output_flag: false,
   // The widest range of coefficients that HiGHS will take.
@@ -31,6 +35,8 @@ export const FIXED_SETTINGS: Settings = {
 export interface Attempt {
   readonly warm: boolean;
   readonly equilibrated: boolean;
+  /** The caller has scaled the rows already, so HiGHS need not. */
+  readonly trustsScale?: boolean;
   /** Gives up accuracy and speed for a better chance of an answer. */
   readonly lastResort: boolean;
 }
@@ -45,6 +51,8 @@ export function settingsFor(program: LinearProgram, options: LpOptions, attempt:
       primal_feasibility_tolerance: USUAL_TOLERANCE,
       dual_feasibility_tolerance: USUAL_TOLERANCE,
       simplex_iteration_limit: MAX_INT,
+      simplex_dual_edge_weight_strategy: PRICING.automatic,
+      simplex_scale_strategy: SCALING.equilibration,
       mip_rel_gap: options.gap ?? DEFAULT_GAP,
       mip_max_nodes: Math.min(Math.ceil(options.nodeLimit ?? MAX_INT), MAX_INT),
     };
@@ -57,5 +65,7 @@ export function settingsFor(program: LinearProgram, options: LpOptions, attempt:
     primal_feasibility_tolerance: tolerance,
     dual_feasibility_tolerance: tolerance,
     simplex_iteration_limit: Math.min(pivots, MAX_INT),
+    simplex_dual_edge_weight_strategy: attempt.lastResort ? PRICING.automatic : PRICING.devex,
+    simplex_scale_strategy: attempt.trustsScale ? SCALING.off : SCALING.equilibration,
   };
 }
