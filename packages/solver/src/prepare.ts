@@ -1,4 +1,4 @@
-import { adjust, InputError, type Model, type Problem, validateProblem } from "@stepbound/model";
+import { adjust, type Model, type Problem, validateProblem } from "@stepbound/model";
 import { unknownName } from "./unknown-name.js";
 
 export interface Variant {
@@ -10,13 +10,9 @@ export interface Variant {
 
 // By shape and not by class, since a model may come from another installed copy of the model package.
 function toProblem(model: Model | Problem): Problem {
-  const given = model as Partial<Model & Problem> | undefined;
-  if (typeof given?.compile === "function") return given.compile();
-  if (typeof given?.evaluate !== "function")
-    throw new InputError("expected a Model, or a Problem with an evaluate function");
-  // Only a compiled problem has parameters, and its compiler has checked it.
-  if (!given.parameters) validateProblem(model);
-  return model as Problem;
+  if (typeof (model as Model | undefined)?.compile === "function") return (model as Model).compile();
+  validateProblem(model);
+  return model;
 }
 
 /** The problem that `solve` would solve: the model compiled, with a case and settings applied. */

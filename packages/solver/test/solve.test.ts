@@ -84,7 +84,7 @@ describe("solve", () => {
   });
 
   test.each([
-    [{ evaluate: undefined }, "expected a Model"],
+    [{ evaluate: undefined }, "evaluate must be a function"],
     [{ sense: "max" }, "sense must be"],
     [{ variables: { ...handWritten().variables, start: [3] } }, "variables.start must be a Float64Array"],
     [{ rows: { ...handWritten().rows, names: ["a", "a"] } }, 'duplicate name "a"'],

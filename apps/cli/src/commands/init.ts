@@ -1,12 +1,12 @@
 import { constants, copyFileSync, mkdirSync, readdirSync, rmSync, statSync } from "node:fs";
 import { join, parse } from "node:path";
-import { fileURLToPath } from "node:url";
 import { InputError } from "@stepbound/model";
 import { onFile } from "../files.js";
+import { packageFile } from "../package-file.js";
 import { print } from "../terminal/output.js";
 import { plain } from "../terminal/text.js";
 
-const TEMPLATE = fileURLToPath(new URL("../../templates/blend", import.meta.url));
+const TEMPLATE = packageFile("templates/blend");
 
 const stemOf = (file: string): string => parse(file).name.toLowerCase();
 
