@@ -20,10 +20,22 @@ const exportTasks = {
   },
 };
 
+/** Each takes in all that its modules import. What no group takes is split by the commands that use it. */
+const groups = [
+  // What every run needs.
+  { name: "shell", test: /cli.src.main\.ts$/, priority: 2 },
+  // What every solve needs.
+  {
+    name: "solver",
+    test: /(solver.dist.solve|lp-highs.dist.index)\.js$|cli.src.(solve-options|warm-up|files|interruption|terminal.(summary|iteration-log|search-log))\.ts$/,
+    priority: 1,
+  },
+];
+
 export default defineConfig({
   input: { main: "src/main.ts", "module-hooks": "src/models/module-hooks.ts" },
   platform: "node",
   external: (id) => !isBundled(id),
   plugins: [exportTasks],
-  output: { dir: "dist", cleanDir: true, chunkFileNames: "[name].js" },
+  output: { dir: "dist", cleanDir: true, chunkFileNames: "[name].js", codeSplitting: { groups } },
 });

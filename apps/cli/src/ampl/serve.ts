@@ -16,6 +16,7 @@ import { conflictTable } from "../terminal/summary.js";
 import { sections } from "../terminal/table.js";
 import { oneLine } from "../terminal/text.js";
 import { version } from "../version.js";
+import { warmUp } from "../warm-up.js";
 import { readAmplOptions } from "./ampl-options.js";
 
 /** There is no result after a fault of the solver's own. */
@@ -65,6 +66,7 @@ export async function serve([file, ...rest]: readonly string[]): Promise<number>
     process.env.stepbound_options ?? "",
     rest.filter((argument) => argument !== "-AMPL"),
   );
+  warmUp(options);
   const stub = /\.nl$/i.test(file) && !existsSync(`${file}.nl`) ? file.slice(0, -".nl".length) : file;
   const opened = performance.now();
   const { problem, files } = load(stub === file ? `${stub}.nl` : file);

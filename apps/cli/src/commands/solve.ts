@@ -9,8 +9,10 @@ import { print, printJson, showsProgress } from "../terminal/output.js";
 import { optimaTable, progressLog } from "../terminal/search.js";
 import { conflictTable, generalTables, subjectOf, verdict } from "../terminal/summary.js";
 import { sections } from "../terminal/table.js";
+import { warmUp } from "../warm-up.js";
 
 export async function run([source]: readonly string[], options: Options): Promise<number> {
+  warmUp(options);
   const model = await loadModel(source);
   const problem = prepare(model.problem, options);
   const start = options.start === undefined ? undefined : readSavedResult(options.start, problem);

@@ -1,0 +1,16 @@
+import { setFlagsFromString } from "node:v8";
+import { highs } from "@stepbound/solver";
+import type { SolveSettings } from "./options.js";
+
+/**
+ * How many bytes of its code a WebAssembly function runs before V8 optimizes it. At V8's own two million or so, a small
+ * solve spends more time optimizing the LP solver than running it, and cannot exit until that is done.
+ */
+const TIERING_BUDGET = 100_000_000;
+
+/** Starts to load the LP solver, which V8 compiles on another thread while this one reads the model. */
+export function warmUp({ lp }: SolveSettings): void {
+  if (!process.env.NOFLAG) setFlagsFromString(`--wasm-tiering-budget=${process.env.TB ?? TIERING_BUDGET}`);
+  // A failure shows when the first LP asks again.
+  if (lp !== "glpk" && !process.env.NOPRE) highs().catch(() => {});
+}
