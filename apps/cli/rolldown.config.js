@@ -27,7 +27,7 @@ const groups = [
   // What every solve needs.
   {
     name: "solver",
-    test: /(solver.dist.solve|lp-highs.dist.index)\.js$|cli.src.(solve-options|warm-up|files|interruption|terminal.(summary|iteration-log|search-log))\.ts$/,
+    test: /(solver.dist.solve|lp-highs.dist.index)\.js$|cli.src.(solve-options|warm-up|files|interruption|saved-result|models.load-model|report.report-file|terminal.(summary|iteration-log|search))\.ts$/,
     priority: 1,
   },
 ];

@@ -10,7 +10,7 @@ const TIERING_BUDGET = 100_000_000;
 
 /** Starts to load the LP solver, which V8 compiles on another thread while this one reads the model. */
 export function warmUp({ lp }: SolveSettings): void {
-  if (!process.env.NOFLAG) setFlagsFromString(`--wasm-tiering-budget=${process.env.TB ?? TIERING_BUDGET}`);
+  setFlagsFromString(`--wasm-tiering-budget=${TIERING_BUDGET}`);
   // A failure shows when the first LP asks again.
-  if (lp !== "glpk" && !process.env.NOPRE) highs().catch(() => {});
+  if (lp !== "glpk") highs().catch(() => {});
 }

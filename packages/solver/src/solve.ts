@@ -11,7 +11,7 @@ import type { Executor } from "@stepbound/executor";
 import { differentiate, type GradientKind } from "@stepbound/gradients";
 import type { LpBackend } from "@stepbound/lp";
 import { InputError, type Model, type Problem } from "@stepbound/model";
-import { type SearchEvent, search } from "@stepbound/search";
+import type { SearchEvent } from "@stepbound/search";
 import { defaultLp } from "./default-lp.js";
 import { type Method, toStrategy } from "./methods.js";
 import { prepare, type Variant } from "./prepare.js";
@@ -96,7 +96,9 @@ export async function solve(model: Model | Problem, options: SolveOptions = {}):
   const problem = prepare(model, options);
   refuseIntegers(problem);
   const { starts = 1, seed, executor, onProgress } = options;
-  const solution = await (starts === 1 ? optimize : search)(differentiate(problem, { gradients, concurrency }), {
+  // Most solves have one start, and need not wait for the search and its executor to load.
+  const run = starts === 1 ? optimize : (await import("@stepbound/search")).search;
+  const solution = await run(differentiate(problem, { gradients, concurrency }), {
     starts,
     seed,
     executor,
