@@ -9,6 +9,7 @@ import { openReport } from "../report/report-file.js";
 import { toSolveOptions } from "../solve-options.js";
 import { print, printJson, showsProgress, statusLine } from "../terminal/output.js";
 import { subjectOf } from "../terminal/summary.js";
+import { warmUp } from "../warm-up.js";
 
 const ORDER = ["map", "slpr", "pslp", "slqp"] as const;
 
@@ -19,12 +20,13 @@ function casesOf({ cases = {} }: Problem): (string | undefined)[] {
 }
 
 export async function run([source]: readonly string[], options: Options): Promise<number> {
+  warmUp(options);
   const model = await loadModel(source);
   const ids = options.case === undefined ? casesOf(model.problem) : [options.case];
   const problems = ids.map((id) => prepare(model.problem, { case: id, set: options.set }));
   const settings = solveSettings(options);
   const report = await openReport(options, model);
-  // Loaded now, so that the first method is not charged for it.
+  // Waited for now, so that the first method is not charged for it.
   if (settings.lp !== "glpk") await highs();
   const signal = interruption();
   const show = showsProgress(options) ? statusLine : () => {};
