@@ -3,25 +3,25 @@ import { type LpBackend, map, pslp, type SolveOptions, slpr } from "@stepbound/s
 import { optionalPackage } from "./optional-package.js";
 import type { SolveSettings } from "./options.js";
 
-const CLASSICAL = { map, slpr, pslp };
+const CLASSICAL = { map, pslp };
 
 async function glpk(): Promise<LpBackend> {
   const adapter = await optionalPackage("@stepbound/lp-glpk", "GLPK", () => import("@stepbound/lp-glpk"));
   return adapter.glpk();
 }
 
-function strategyOf({ method, preset }: SolveSettings): SolveOptions["strategy"] {
+function strategyOf({ method, preset }: SolveSettings, beta: number | undefined): SolveOptions["strategy"] {
   if (preset === undefined) return method;
   if (method === undefined || method === "slqp")
     throw new InputError(`the ${preset} preset needs the method map, slpr or pslp`);
-  return CLASSICAL[method]({ preset });
+  return method === "slpr" ? slpr({ preset, beta }) : CLASSICAL[method]({ preset });
 }
 
-/** Turns the names in `settings` into what they stand for. */
-export async function toSolveOptions(settings: SolveSettings): Promise<SolveOptions> {
+/** Turns the names in `settings` into what they stand for. `publishedBeta` goes with SLPR's preset. */
+export async function toSolveOptions(settings: SolveSettings, publishedBeta?: number): Promise<SolveOptions> {
   const { lp, gradients, concurrency, timeLimit, maxIterations, starts, seed } = settings;
   return {
-    strategy: strategyOf(settings),
+    strategy: strategyOf(settings, publishedBeta),
     lp: lp === "glpk" ? await glpk() : undefined,
     gradients,
     concurrency,

@@ -40,11 +40,14 @@ export async function run([source]: readonly string[], options: Options): Promis
     for (const method of ORDER) {
       if (signal.aborted) break;
       show(`${subjectOf(problem, ids[k])}: ${method}`);
-      const how = await toSolveOptions({
-        ...settings,
-        method,
-        preset: method === "slqp" ? undefined : settings.preset,
-      });
+      const how = await toSolveOptions(
+        {
+          ...settings,
+          method,
+          preset: method === "slqp" ? undefined : settings.preset,
+        },
+        model.publishedBeta?.(ids[k]),
+      );
       const history: IterationEvent[] = [];
       const onIteration = report && ((event: IterationEvent) => history.push(event));
       const run = { case: ids[k], method, result: await solve(problem, { ...how, signal, onIteration }) };

@@ -16,7 +16,10 @@ export async function run([source]: readonly string[], options: Options): Promis
   const model = await loadModel(source);
   const problem = prepare(model.problem, options);
   const start = options.start === undefined ? undefined : readSavedResult(options.start, problem);
-  const how = await toSolveOptions({ starts: model.starts, ...solveSettings(options) });
+  const how = await toSolveOptions(
+    { starts: model.starts, ...solveSettings(options) },
+    model.publishedBeta?.(options.case),
+  );
   const report = await openReport(options, model);
   const log = showsProgress(options) ? progressLog(problem, how) : undefined;
   const signal = interruption();

@@ -25,6 +25,8 @@ export interface LoadedModel {
   json?(result: Result, problem: Problem): object | Promise<object>;
   /** What `--report` adds in the model's own terms. */
   report?(result: Result, problem: Problem): ReportExtras;
+  /** The β that SLPR was published with for a case, where it is not the preset's own. */
+  publishedBeta?(id: string | undefined): number | undefined;
   /** Columns that `compare` adds to a run, such as published figures. */
   comparison?(
     run: { case?: string; method: string; result: Result },

@@ -64,6 +64,7 @@ export function load(source: string): LoadedModel {
     describe,
     report: plantExtras,
     json: (result, { parameters }) => ({ profit: profit(result, parameters), streams: streams(result) }),
+    publishedBeta: (id = "base") => published[id as CaseId].slpr.beta,
     comparison({ case: id = "base", method, result }, { parameters }) {
       const runs = published[id as CaseId];
       const thesis = runs[method as keyof typeof runs];

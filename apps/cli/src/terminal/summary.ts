@@ -1,4 +1,4 @@
-import type { Quantity, Result } from "@stepbound/core";
+import type { ConflictingLimit, Quantity, Result } from "@stepbound/core";
 import type { Problem } from "@stepbound/model";
 import { formatNumber, formatSeconds, formatSigned, formatSize } from "./numbers.js";
 import { type Cell, type Layout, sections, titledTable } from "./table.js";
@@ -82,20 +82,31 @@ export function limitTable(result: Result, quantities: readonly Named[], meaning
   });
 }
 
-export function conflictTable(result: Result): string {
-  const rows = (result.conflict ?? []).map(({ kind, name, side, limit, move }) => [
+/** More equalities than this are the model's balances. They carry a conflict, but nobody can move them. */
+const MOST_EQUALITIES = 5;
+
+export function conflictTable({ conflict = [], variables, constraints }: Result): string {
+  const isEquality = ({ kind, name }: ConflictingLimit): boolean =>
+    kind === "constraint" && constraints[name]?.binding === "fixed";
+  const equalities = conflict.filter(isEquality);
+  const others = conflict.filter((each) => !isEquality(each));
+  const areBalances = equalities.length > MOST_EQUALITIES && others.length > 0;
+  const rows = (areBalances ? others : [...others, ...equalities]).map(({ kind, name, side, limit, move }) => [
     name,
     RELATION[side],
     limit,
-    (kind === "variable" ? result.variables : result.constraints)[name]?.unit,
+    (kind === "variable" ? variables : constraints)[name]?.unit,
     move === undefined ? undefined : formatSigned(move),
     move === undefined ? undefined : limit + move,
   ]);
   const moves = rows.some((row) => row[4] !== undefined);
-  return shortTable(`Limits that conflict${moves ? " (any one move ends the conflict)" : ""}`, rows, {
+  const text = shortTable(`Limits that conflict${moves ? " (any one move ends the conflict)" : ""}`, rows, {
     header: ["name", "", "limit", "unit", "move by", "to"],
     align: "lrrlrr",
   });
+  if (!areBalances) return text;
+  const named = equalities.slice(0, MOST_EQUALITIES).map(({ name }) => plain(name));
+  return `${text}\n  through ${equalities.length} equations: ${named.join(", ")}, …`;
 }
 
 /** The tables for a model that brings none of its own. */
