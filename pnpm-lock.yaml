@@ -68,9 +68,9 @@ importers:
       '@stepbound/tables':
         specifier: workspace:^
         version: link:../../packages/tables
-      get-east-asian-width:
-        specifier: ^1.3.0
-        version: 1.7.0
+      highs:
+        specifier: ~1.15.4
+        version: 1.15.4
       sucrase:
         specifier: ^3.35.1
         version: 3.35.1
@@ -81,6 +81,9 @@ importers:
       '@stepbound/lp-glpk':
         specifier: workspace:^
         version: link:../../packages/lp-glpk
+      rolldown:
+        specifier: ~1.5.1
+        version: 1.5.1
 
   examples:
     dependencies:
@@ -1370,10 +1373,6 @@ packages:
     resolution: {integrity: sha512-5xoDfX+fL7faATnagmWPpbFtwh/R77WmMMqqHGS65C3vvB0YHrgF+B1YmZ3441tMj5n63k0212XNoJwzlhffQw==}
     engines: {node: ^8.16.0 || ^10.6.0 || >=11.0.0}
     os: [darwin]
-
-  get-east-asian-width@1.7.0:
-    resolution: {integrity: sha512-XjH1AECxf0giL2V1aU8vKyRR2ppRUb5c0EvT7zuJTokQ74bNo52zOtghqdWIqrhUD79fo3x0WfKZdOqxF6LG1Q==}
-    engines: {node: '>=18'}
 
   glob-parent@5.1.2:
     resolution: {integrity: sha512-AOIgSQCepiJYwP3ARnGx+5VnTu2HBYdzbGP45eLw1vr3zB3vZLeyed1sC9hnbcOc9/SrMyM5RPQrkGz4aS9Zow==}
@@ -2742,8 +2741,6 @@ snapshots:
 
   fsevents@2.3.3:
     optional: true
-
-  get-east-asian-width@1.7.0: {}
 
   glob-parent@5.1.2:
     dependencies:
