@@ -47,7 +47,8 @@ export async function readXlsx(bytes: Uint8Array, file: string): Promise<Grid[]>
     return sheets.map(({ sheet, data }) => ({
       name: sheet,
       source: `${file}, sheet ${quote(sheet)}`,
-      rows: data.map((row) => row.map(toCell)),
+      // A sheet that is a chart has no data.
+      rows: (data ?? []).map((row) => row.map(toCell)),
     }));
   } catch (error) {
     if (error instanceof TableError) throw error;

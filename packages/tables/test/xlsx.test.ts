@@ -79,3 +79,14 @@ test("refuses what is not a whole workbook", async () => {
   await expect(read(zipSync({ "content.xml": strToU8("<a/>") }))).rejects.toThrow("not an xlsx workbook");
   await expect(read(strToU8("name,max"))).rejects.toThrow("not an xlsx workbook");
 });
+
+test("a sheet that is a chart reads as empty", async () => {
+  const parts = unzipSync(await writeXlsx(["chart", "data"].map((name) => ({ name, rows: [["x"]] }))));
+  const links = "xl/_rels/workbook.xml.rels";
+  const toChart = (link) => link.replaceAll("worksheet", "chartsheet");
+  parts[links] = strToU8(strFromU8(parts[links]).replace(/<[^<]*worksheets\/sheet1[^>]*>/, toChart));
+  parts[toChart(SHEET)] = strToU8("<chartsheet/>");
+  delete parts[SHEET];
+  const sheets = await readSheets({ name: "w.xlsx", bytes: zipSync(parts) });
+  expect(sheets.map(({ empty }) => empty)).toEqual([true, false]);
+});
