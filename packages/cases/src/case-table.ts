@@ -16,21 +16,20 @@ export interface CaseSheet {
 }
 
 const NAME = "case";
-const DESCRIPTION = "description";
+/** Headings of free text, which becomes the description, unless the model has a parameter of that name. */
+const REMARKS = ["description", "note", "notes", "remark", "remarks", "comment", "comments"];
 /** How a case takes a bound away, since an empty cell keeps it. */
 const INFINITE = /^[+-]?(inf|infinity|∞)$/i;
 
 /** A case for each row. Beside `case` and an optional `description`, each column is a setting; empty keeps the base. */
 export function tableCases(problem: Problem, sheet: CaseSheet): Case[] {
-  const isSetting = (key: string): boolean =>
-    key !== NAME && (key !== DESCRIPTION || Object.hasOwn(problem.parameters ?? {}, DESCRIPTION));
-  const { columns, rows } = sheet.table({
-    required: [NAME],
-    text: [NAME, DESCRIPTION].filter((key) => !isSetting(key)),
-  });
+  const parameters = new Set(Object.keys(problem.parameters ?? {}).map((name) => name.toLowerCase()));
+  const remarks = REMARKS.filter((key) => !parameters.has(key));
+  const text = [NAME, ...remarks];
+  const { columns, rows } = sheet.table({ required: [NAME], text });
   const find = settingFinder(problem);
   const settings = columns
-    .filter(({ key }) => isSetting(key))
+    .filter(({ key }) => !text.includes(key))
     .map(({ name, key, place }) => ({ key, setting: find(name, place) }));
   if (rows.length === 0) throw new InputError(`${sheet.source}: there is no case below the header`);
 
@@ -44,11 +43,14 @@ export function tableCases(problem: Problem, sheet: CaseSheet): Case[] {
 
     const changes: [string, number][] = [];
     for (const { key, setting } of settings) {
-      const text = row.text(key);
-      const value = INFINITE.test(text) ? (text.startsWith("-") ? -Infinity : Infinity) : row.number(key);
+      const cell = row.text(key);
+      const value = INFINITE.test(cell) ? (cell.startsWith("-") ? -Infinity : Infinity) : row.number(key);
       if (value !== undefined) changes.push([setting, value]);
     }
-    const description = isSetting(DESCRIPTION) ? "" : row.text(DESCRIPTION);
+    const description = remarks
+      .map((key) => row.text(key))
+      .filter(Boolean)
+      .join("; ");
     return { name, ...(description ? { description } : {}), set: Object.fromEntries(changes) };
   });
 }

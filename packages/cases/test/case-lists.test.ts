@@ -21,6 +21,12 @@ describe("a case table", () => {
     ]);
   });
 
+  test("remarks are kept, under any of their usual headings", async () => {
+    expect(await read("case,Notes,price,Description\nlow,ask sales,2,cheap")).toEqual([
+      { name: "low", description: "cheap; ask sales", set: { price: 2 } },
+    ]);
+  });
+
   test("reads as people save it", async () => {
     const cases = await read("\ufeffPlan for May\r\n\r\n Case ;PRICE; X.Upper\r\nlow;2,5;1.000,5\r\n;;\r\n");
     expect(cases).toEqual([{ name: "low", set: { price: 2.5, "x.upper": 1000.5 } }]);
