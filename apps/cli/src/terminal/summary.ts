@@ -89,7 +89,9 @@ export function conflictTable({ conflict = [], variables, constraints }: Result)
   const isEquality = ({ kind, name }: ConflictingLimit): boolean =>
     kind === "constraint" && constraints[name]?.binding === "fixed";
   const equalities = conflict.filter(isEquality);
-  const others = conflict.filter((each) => !isEquality(each));
+  // The smallest moves are the likeliest cures, and the best estimated.
+  const share = ({ move = Infinity, limit }: ConflictingLimit): number => Math.abs(move / limit);
+  const others = conflict.filter((each) => !isEquality(each)).sort((a, b) => share(a) - share(b) || 0);
   const areBalances = equalities.length > MOST_EQUALITIES && others.length > 0;
   const rows = (areBalances ? others : [...others, ...equalities]).map(({ kind, name, side, limit, move }) => [
     name,
@@ -100,10 +102,14 @@ export function conflictTable({ conflict = [], variables, constraints }: Result)
     move === undefined ? undefined : limit + move,
   ]);
   const moves = rows.some((row) => row[4] !== undefined);
-  const text = shortTable(`Limits that conflict${moves ? " (any one move ends the conflict)" : ""}`, rows, {
-    header: ["name", "", "limit", "unit", "move by", "to"],
-    align: "lrrlrr",
-  });
+  const text = shortTable(
+    `Limits that conflict${moves ? " (each move is a linear estimate of what would end the conflict alone)" : ""}`,
+    rows,
+    {
+      header: ["name", "", "limit", "unit", "move by", "to"],
+      align: "lrrlrr",
+    },
+  );
   if (!areBalances) return text;
   const named = equalities.slice(0, MOST_EQUALITIES).map(({ name }) => plain(name));
   return `${text}\n  through ${equalities.length} equations: ${named.join(", ")}, …`;
