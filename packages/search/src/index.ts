@@ -1,2 +1,2 @@
-export { type SearchEvent, type SearchOptions, type SearchWorker, search } from "./search.js";
-export { type StartHandler, type StartJob, type StartOutcome, startHandler } from "./start.js";
+export { type SearchEvent, type SearchOptions, type SearchWorker, type StartTask, search } from "./search.js";
+export { type StartHandler, startHandler } from "./start.js";

@@ -1,14 +1,5 @@
+import { type Box, clamp, FAR } from "./box.js";
 import { logUniform, type Random } from "./random.js";
-
-export interface Box {
-  readonly lower: Float64Array;
-  readonly upper: Float64Array;
-}
-
-/** A bound this many times further off than the variable is large probably means "none". */
-const FAR = 1e4;
-
-export const clamp = (value: number, lower: number, upper: number): number => Math.min(Math.max(value, lower), upper);
 
 /** The part of the box worth sampling: all of it, but only `reach` times the centre's size toward a far bound. */
 function within({ lower, upper }: Box, centre: Float64Array, j: number, reach: number): [low: number, high: number] {

@@ -1,50 +1,63 @@
-import type { IterationEvent } from "@stepbound/core";
-import { optimize, type Solution, type Strategy, type WarmStart } from "@stepbound/core";
-import type { LpBackend } from "@stepbound/lp";
+import type { Solution } from "@stepbound/core";
 import type { DifferentiableProblem } from "@stepbound/model";
-import { randomStream } from "./random.js";
+import { Attempt } from "./attempt.js";
+import { inside } from "./box.js";
+import { searchIntegers } from "./integer-search.js";
+import type { LocalMethod, StartJob, StartObservers, StartOutcome } from "./job.js";
+import { rebuildPart, solveRelaxation } from "./relaxation.js";
 import { perturbedPoint, spreadPoint } from "./sampling.js";
+import { improveAssignment, PATIENCE, planFrom } from "./integer-steps.js";
+import { type Shape, shapeOf } from "./shape.js";
 
-/** How a start finds the point that it sets out from. */
-export type Move = "given" | "spread" | "perturb";
+/** Gives nothing for a start whose turn came too late. */
+export type StartHandler = (job: StartJob, signal?: AbortSignal) => Promise<StartOutcome | undefined>;
 
-/** One start, as plain data. What comes of it depends on nothing else, unless time runs out. */
-export interface StartJob {
-  readonly index: number;
-  readonly seed: number;
-  readonly move: Move;
-  /** The point that the move works from. */
-  readonly from: WarmStart;
-  readonly maxIterations?: number;
-  /** The most that this start may take. */
-  readonly seconds: number;
-  /** When the whole search ends, as `Date.now()` counts. */
-  readonly deadline: number;
+/** What a start has learnt of the whole problem. */
+export interface Findings {
+  readonly bound?: number;
+  /** How the start ends, in place of its best solve. */
+  readonly verdict?: Solution;
+  readonly isFinal?: boolean;
 }
 
-export interface StartOutcome {
-  readonly solution: Solution;
+async function runMove(attempt: Attempt): Promise<Findings> {
+  const { shape, random, job } = attempt;
+  const { move, from } = job;
+  const hasIntegers = shape.integers.length > 0;
+  if (move === "given") {
+    if (hasIntegers) return searchIntegers(attempt);
+    await attempt.descend(from);
+    return {};
+  }
+  const centre = inside(shape.problem.variables, from.x);
+  const relaxed = move === "relax" ? await solveRelaxation(attempt, centre) : undefined;
+  const proposed = move === "rebuild" ? await rebuildPart(attempt, centre) : relaxed?.x;
+  const draw = move === "spread" || move === "relax" ? spreadPoint : perturbedPoint;
+  const x = proposed ?? inside(shape.problem.variables, draw(shape.box, centre, random));
+  if (!hasIntegers) await attempt.descend({ x });
+  else if (proposed) await improveAssignment(attempt, await attempt.descend({ x }, PATIENCE));
+  else await planFrom(attempt, x);
+  return { bound: relaxed?.bound };
 }
 
-export interface LocalMethod {
-  readonly lp: LpBackend;
-  readonly strategy: Strategy;
-}
-
-export type StartHandler = (
+export async function runStart(
+  shape: Shape,
+  method: LocalMethod,
   job: StartJob,
   signal?: AbortSignal,
-  onIteration?: (event: IterationEvent) => void,
-) => Promise<StartOutcome>;
+  observers?: StartObservers,
+): Promise<StartOutcome | undefined> {
+  const attempt = new Attempt(shape, method, job, signal, observers);
+  if (job.index > 0 && (signal?.aborted || Date.now() >= job.deadline)) return undefined;
+  const { verdict, ...findings } = await runMove(attempt);
+  const best = verdict ?? attempt.best ?? (await attempt.descend(job.from));
+  const { iterations, evaluations, history, limit } = attempt;
+  const status = best.status === "stalled" && shape.integers.length > 0 && limit ? limit : best.status;
+  return { ...findings, solution: { ...best, status, iterations, evaluations }, history };
+}
 
 /** Runs starts of `problem`. The `setup` of a worker's task returns this. */
-export function startHandler(problem: DifferentiableProblem, { lp, strategy }: LocalMethod): StartHandler {
-  return async ({ index, seed, move, from, maxIterations, seconds, deadline }, signal, onIteration) => {
-    const draw = move === "spread" ? spreadPoint : perturbedPoint;
-    const start = move === "given" ? from : { x: draw(problem.variables, from.x, randomStream(seed, index)) };
-    const timeLimit = Math.max(0, Math.min(seconds, (deadline - Date.now()) / 1000));
-    return {
-      solution: await optimize(problem, { lp, strategy, start, maxIterations, timeLimit, signal, onIteration }),
-    };
-  };
+export function startHandler(problem: DifferentiableProblem, method: LocalMethod): StartHandler {
+  const shape = shapeOf(problem);
+  return (job, signal) => runStart(shape, method, job, signal);
 }

@@ -1,58 +1,55 @@
-import type { LocalOptimum, Solution } from "@stepbound/core";
-import type { Problem } from "@stepbound/model";
+import type { IterationEvent, LocalOptimum, Solution } from "@stepbound/core";
+import type { StartOutcome } from "./job.js";
+import { beats, isBetter, ROUNDING, SAME_OBJECTIVE } from "./ranking.js";
 
-/** Optima whose objectives agree this well are counted as one. It is the tolerance to which they are feasible. */
-const SAME_OBJECTIVE = 1e-6;
 /** Objectives near zero are compared on the scale of the others, as far down as this share of the largest. */
 const SMALLEST_SCALE = 1e-3;
-/** A converged objective below this is rounding. */
-const ROUNDING = 1e-12;
-
-/** From the most useful ending to the least. */
-function rankOf({ status, feasible }: Solution): number {
-  if (status === "unbounded") return 0;
-  if (status === "optimal") return 1;
-  if (feasible) return 2;
-  return status === "infeasible" ? 3 : 4;
-}
 
 /** What the starts have found. The order in which they are added breaks ties. */
 export class Tally {
   readonly #sense: number;
   readonly #objectives: number[] = [];
-  /** The answer so far. */
+  #isFinal = false;
+  /** The answer so far, and the iterations that led to it. */
   best: Solution | undefined;
+  history: readonly IterationEvent[] = [];
   /** The feasible point with the best objective, verified or not. */
   leader: Solution | undefined;
+  bound: number | undefined;
+  /** The iterations of each local solve that ended a start at an optimum. */
+  readonly efforts: number[] = [];
   starts = 0;
   iterations = 0;
   readonly evaluations = { functions: 0, gradients: 0 };
 
-  constructor(sense: Problem["sense"]) {
-    this.#sense = sense === "maximize" ? -1 : 1;
+  constructor(sense: number) {
+    this.#sense = sense;
   }
 
-  /** Whether `objective` is better than `other` by more than the error in either. */
-  beats(objective: number, other: number): boolean {
-    return this.#sense * (other - objective) > SAME_OBJECTIVE * Math.abs(other) + ROUNDING;
-  }
-
-  #isBetter(solution: Solution, other: Solution): boolean {
-    if (rankOf(solution) !== rankOf(other)) return rankOf(solution) < rankOf(other);
-    if (solution.feasible) return this.beats(solution.objective, other.objective);
-    return solution.infeasibility < other.infeasibility;
-  }
-
-  add(solution: Solution): void {
+  add({ solution, history, bound, isFinal = false }: StartOutcome): void {
     this.starts++;
     this.iterations += solution.iterations;
     this.evaluations.functions += solution.evaluations.functions;
     this.evaluations.gradients += solution.evaluations.gradients;
-    if (solution.status === "optimal") this.#objectives.push(solution.objective);
-    if (!this.best || this.#isBetter(solution, this.best)) this.best = solution;
-    if (solution.feasible && (!this.leader || this.beats(solution.objective, this.leader.objective))) {
-      this.leader = solution;
+    this.#isFinal ||= isFinal;
+    if (solution.status === "optimal") {
+      this.#objectives.push(solution.objective);
+      this.efforts.push(history.length);
     }
+    if (isBetter(this.#sense, solution, this.best)) [this.best, this.history] = [solution, history];
+    if (solution.feasible && beats(this.#sense, solution.objective, this.leader?.objective)) this.leader = solution;
+    this.bound ??= bound;
+  }
+
+  /** Whether the best optimum is as good as the bound, and so global. */
+  get meetsBound(): boolean {
+    const { best, bound } = this;
+    return best?.status === "optimal" && bound !== undefined && !beats(this.#sense, bound, best.objective);
+  }
+
+  /** Whether no further start could change the answer. */
+  get isSettled(): boolean {
+    return this.meetsBound || this.best?.status === "unbounded" || (this.#isFinal && !this.leader);
   }
 
   /** Best first. */

@@ -1,0 +1,163 @@
+import { type IterationEvent, optimize, type Solution, type WarmStart } from "@stepbound/core";
+import type { LinearProgram, LpOptions, LpResult } from "@stepbound/lp";
+import { InputError } from "@stepbound/model";
+import type { Tangent } from "./approximation.js";
+import { type Box, clamp, copyOf } from "./box.js";
+import type { LocalMethod, StartJob, StartObservers } from "./job.js";
+import { type Random, randomStream } from "./random.js";
+import { beats, isBetter } from "./ranking.js";
+import type { Shape } from "./shape.js";
+
+/** A MILP may take this share of the start's time, so that its answer can still be used. */
+const MILP_SHARE = 0.4;
+/** Node limits end most MILPs far sooner. This is for a back end that cannot count nodes. */
+const LONGEST_MILP_SECONDS = 60;
+
+/** One start under way: it runs the local solves and the LPs within the start's limits, and keeps the best plan. */
+export class Attempt {
+  readonly shape: Shape;
+  readonly job: StartJob;
+  readonly random: Random;
+  /** Of the solves that kept integer variables whole. */
+  best: Solution | undefined;
+  history: IterationEvent[] = [];
+  iterations = 0;
+  readonly evaluations = { functions: 0, gradients: 0 };
+  readonly #method: LocalMethod;
+  readonly #signal: AbortSignal | undefined;
+  readonly #observers: StartObservers;
+  readonly #shareEnds: number;
+  readonly #tried = new Set<string>();
+
+  constructor(shape: Shape, method: LocalMethod, job: StartJob, signal?: AbortSignal, observers: StartObservers = {}) {
+    this.shape = shape;
+    this.job = job;
+    this.random = randomStream(job.seed, job.index);
+    this.#method = method;
+    this.#signal = signal;
+    this.#observers = observers;
+    this.#shareEnds = Math.min(job.deadline, Date.now() + 1000 * job.seconds);
+  }
+
+  /** The limit that has ended the start, if one has. */
+  get limit(): "aborted" | "time-limit" | "iteration-limit" | undefined {
+    if (this.#signal?.aborted) return "aborted";
+    if (Date.now() >= this.#shareEnds) return "time-limit";
+    return this.iterations >= (this.job.maxIterations ?? Infinity) ? "iteration-limit" : undefined;
+  }
+
+  async #optimize(box: Box, start: WarmStart, patience: number | undefined, until: number, history: IterationEvent[]) {
+    const { problem } = this.shape;
+    const { maxIterations } = this.job;
+    const variables = { ...problem.variables, lower: box.lower, upper: box.upper };
+    const solution = await optimize(box === problem.variables ? problem : { ...problem, variables }, {
+      lp: this.#method.lp,
+      strategy: this.#method.strategy,
+      start,
+      maxIterations:
+        maxIterations === undefined ? patience : Math.min(maxIterations - this.iterations, patience ?? Infinity),
+      timeLimit: Math.max(0, (until - Date.now()) / 1000),
+      signal: this.#signal,
+      onIteration: (event) => {
+        history.push(event);
+        this.#observers.onIteration?.(event);
+      },
+    });
+    this.iterations += solution.iterations;
+    this.evaluations.functions += solution.evaluations.functions;
+    this.evaluations.gradients += solution.evaluations.gradients;
+    if (process.env.SD) console.error(`   nlp ${box === problem.variables ? "" : "fixed"} ${solution.status} ${solution.feasible} ${solution.objective} inf ${solution.infeasibility.toExponential(0)} it ${solution.iterations} cpu ${(process.cpuUsage().user / 1e6).toFixed(1)}`);
+    return solution;
+  }
+
+  /** A local solve within `box`, with every variable continuous. Its answer is no plan. */
+  relax(box: Box, start: WarmStart, patience: number | undefined = this.job.patience): Promise<Solution> {
+    // Half the time is kept for making a plan of it.
+    return this.#optimize(box, start, patience, (Date.now() + this.#shareEnds) / 2, []);
+  }
+
+  #assignmentOf(x: Float64Array): number[] {
+    const { integers, box } = this.shape;
+    return integers.map((j) => clamp(Math.round(x[j]), box.lower[j], box.upper[j]) + 0);
+  }
+
+  hasTried(x: Float64Array): boolean {
+    return this.#tried.has(this.#assignmentOf(x).join());
+  }
+
+  /** A local solve with the integer variables fixed at their nearest whole values. */
+  async descend(start: WarmStart, patience: number | undefined = this.job.patience): Promise<Solution> {
+    const { problem, integers, sense } = this.shape;
+    const box = integers.length > 0 ? copyOf(problem.variables) : problem.variables;
+    const assignment = this.#assignmentOf(start.x);
+    integers.forEach((j, k) => {
+      box.lower[j] = box.upper[j] = assignment[k];
+    });
+    this.#tried.add(assignment.join());
+
+    let history: IterationEvent[] = [];
+    let solution = await this.#optimize(box, start, patience, this.#shareEnds, history);
+    const wasCutShort = solution.status === "time-limit" || (solution.status === "iteration-limit" && patience);
+    if (wasCutShort && solution.feasible && this.isAhead(solution.objective) && Date.now() < this.job.deadline) {
+      history = [];
+      solution = await this.#optimize(box, { x: solution.x, basis: solution.basis }, undefined, this.job.deadline, history);
+    }
+    // A conflict among fixed integers says nothing of the model.
+    if (integers.length > 0 && solution.status === "infeasible") {
+      const { conflict, ...rest } = solution;
+      solution = { ...rest, status: "stalled" };
+    }
+    if (isBetter(sense, solution, this.best)) {
+      [this.best, this.history] = [solution, history];
+      if (solution.feasible) this.#observers.onPlan?.(solution.objective);
+    }
+    return solution;
+  }
+
+  /** Whether `objective` beats every plan that this start knows of. */
+  isAhead(objective: number): boolean {
+    const { sense } = this.shape;
+    const own = this.best?.feasible ? this.best.objective : undefined;
+    return beats(sense, objective, own) && beats(sense, objective, this.job.record);
+  }
+
+  async solve(program: LinearProgram, options: LpOptions = {}): Promise<LpResult> {
+    // An LP cannot be interrupted, so an abort is heard between them.
+    if (this.#signal && program.integer) await new Promise((resume) => setTimeout(resume));
+    if (this.limit) return { status: "limit" };
+    const left = (this.#shareEnds - Date.now()) / 1000;
+    const timeLimit = program.integer ? Math.min(MILP_SHARE * left, LONGEST_MILP_SECONDS) : left;
+    const instance = await this.#method.lp.open();
+    try {
+      const r = await instance.solve(program, { ...options, ...(timeLimit < Infinity ? { timeLimit } : {}) });
+      if (process.env.SD) console.error(`   lp ${program.cost.length}x${program.rowLower.length} ${r.status} ${"objective" in r ? r.objective : ""} cpu ${(process.cpuUsage().user / 1e6).toFixed(1)}`);
+      return r;
+    } finally {
+      instance.dispose();
+    }
+  }
+
+  /** Undefined where the model is. */
+  async tangentAt(x: Float64Array): Promise<Tangent | undefined> {
+    const { problem } = this.shape;
+    const rows = new Float64Array(problem.rows.lower.length);
+    const gradient = new Float64Array(x.length);
+    const jacobian = new Float64Array(problem.sparsity.columns.length);
+    const differences = problem.differenceEvaluations?.() ?? 0;
+    try {
+      const objective = await problem.evaluate(x, rows);
+      if (!Number.isFinite(objective) || !rows.every(Number.isFinite)) return undefined;
+      this.evaluations.gradients++;
+      await problem.derivatives(x, gradient, jacobian);
+      // A slope without end, as of a root at zero, is no guide. The local solve that follows will judge.
+      const finite = (slope: number): number => (Number.isFinite(slope) ? slope : 0);
+      return { x, objective, rows, gradient: gradient.map(finite), jacobian: jacobian.map(finite) };
+    } catch (error) {
+      if (error instanceof InputError) throw error;
+      return undefined;
+    } finally {
+      this.evaluations.functions += 1 + (problem.differenceEvaluations?.() ?? 0) - differences;
+    }
+  }
+}
+declare const process: { env: Record<string, string>; cpuUsage(): { user: number } };

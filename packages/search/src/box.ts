@@ -1,0 +1,21 @@
+/** Bounds on every variable. */
+export interface Box {
+  readonly lower: Float64Array;
+  readonly upper: Float64Array;
+}
+
+export const clamp = (value: number, lower: number, upper: number): number => Math.min(Math.max(value, lower), upper);
+
+export const copyOf = ({ lower, upper }: Box): Box => ({ lower: lower.slice(), upper: upper.slice() });
+
+export const inside = ({ lower, upper }: Box, x: Float64Array): Float64Array =>
+  x.map((value, j) => clamp(value, lower[j], upper[j]));
+
+/** A range this many times larger than the variable's value probably means "no bound". */
+export const FAR = 1e4;
+
+/** How far variable `j` might reasonably move from `value`. */
+export function spanOf({ lower, upper }: Box, j: number, value: number): number {
+  const size = Math.max(1, Math.abs(value));
+  return upper[j] - lower[j] <= FAR * size ? upper[j] - lower[j] : size;
+}

@@ -1,0 +1,43 @@
+import type { Solution } from "@stepbound/core";
+import type { Plan } from "./schedule.js";
+import type { Shape } from "./shape.js";
+import type { Tally } from "./tally.js";
+
+/** What cut the search short. */
+export type Cut = "aborted" | "time-limit" | undefined;
+
+function messageOfOptimum({ integers }: Shape, plan: Plan, tally: Tally, cut: Cut): string {
+  const checked = `The point is feasible and meets the first-order conditions${integers.length > 0 ? " with its integer variables fixed" : ""}`;
+  if (tally.meetsBound) return `${checked}, and a relaxation shows that none is better.`;
+  if (cut) return `${checked}; it is the best optimum found within the time limit of ${plan.timeLimit} s.`;
+  return tally.starts > 1 ? `${checked}; it is the best optimum of ${tally.starts} starts.` : `${checked}.`;
+}
+
+function endingOf(shape: Shape, plan: Plan, tally: Tally, best: Solution, cut: Cut): Solution {
+  if (cut === "aborted" && !tally.isSettled) {
+    const { conflict, ...point } = tally.leader ?? best;
+    return { ...point, status: "aborted", message: "The search was aborted." };
+  }
+  if (best.status === "optimal") return { ...best, message: messageOfOptimum(shape, plan, tally, cut) };
+  if (best.status === "unbounded" || best.status === "infeasible" || best.status === "failed") return best;
+  if (cut) return { ...best, status: cut, message: `The time limit of ${plan.timeLimit} s was reached.` };
+  if (best.status === "iteration-limit" && plan.maxIterations !== undefined) {
+    return { ...best, message: `The limit of ${plan.maxIterations} iterations was reached.` };
+  }
+  if (best.status === "stalled" && shape.integers.length === 0) return best;
+  // The limits that ended the starts were the search's own.
+  const message = best.feasible
+    ? "The search found a feasible point, but proved none optimal."
+    : "The search found no feasible point, and no proof that there is none.";
+  return { ...best, status: "stalled", message };
+}
+
+/** The search's answer, with the counts of all its starts. */
+export function conclude(shape: Shape, plan: Plan, tally: Tally, best: Solution, cut: Cut): Solution {
+  const { starts, iterations, evaluations, bound, leader } = tally;
+  const ending = endingOf(shape, plan, tally, best, cut);
+  // Within the tolerances, a plan may pass the bound.
+  const isPassed = bound !== undefined && leader && shape.sense * (leader.objective - bound) < 0;
+  const known = bound === undefined ? {} : { bound: isPassed ? leader.objective : bound };
+  return { ...ending, iterations, evaluations, search: { starts, seed: plan.seed, optima: tally.optima(), ...known } };
+}

@@ -1,0 +1,44 @@
+import type { Box } from "./box.js";
+import type { ProgramBuilder, Term } from "./program-builder.js";
+import { productRange } from "./propagation.js";
+
+/** A plane through a corner further out than this holds nothing in, and would only strain the LP solver. */
+const FARTHEST_CORNER = 1e7;
+/** A factor with a range below this share of its size is as good as fixed. */
+const NO_RANGE = 1e-10;
+
+const isPinned = ({ lower, upper }: Box, j: number): boolean =>
+  upper[j] - lower[j] <= NO_RANGE * Math.min(Math.abs(lower[j]), Math.abs(upper[j]));
+
+/**
+ * Stands in for the product of two variables within `box`: exactly where a factor is fixed, and otherwise by a new
+ * column between McCormick's four planes.
+ */
+export function addEnvelope(program: ProgramBuilder, box: Box, first: number, second: number): Term {
+  const { lower, upper } = box;
+  if (isPinned(box, first)) return [second, lower[first]];
+  if (isPinned(box, second)) return [first, lower[second]];
+  const [low, high] = productRange(box, first, second);
+  const farthest = FARTHEST_CORNER ** 2;
+  const product = program.addColumn(Math.abs(low) < farthest ? low : -Infinity, Math.abs(high) < farthest ? high : Infinity);
+
+  function addPlane(a: number, b: number, side: "below" | "above"): void {
+    if (Math.abs(a) > FARTHEST_CORNER || Math.abs(b) > FARTHEST_CORNER || (a === 0 && b === 0)) return;
+    const terms: Term[] = [
+      [product, 1],
+      [first, -b],
+      [second, -a],
+    ];
+    program.addRow(side === "below" ? -a * b : -Infinity, terms, side === "above" ? -a * b : Infinity);
+  }
+
+  addPlane(lower[first], lower[second], "below");
+  addPlane(upper[first], upper[second], "below");
+  addPlane(lower[first], upper[second], "above");
+  if (first !== second) addPlane(upper[first], lower[second], "above");
+  else if (upper[first] - lower[first] < Infinity) {
+    const middle = (lower[first] + upper[first]) / 2;
+    addPlane(middle, middle, "below");
+  }
+  return [product, 1];
+}

@@ -1,0 +1,56 @@
+import type { Attempt } from "./attempt.js";
+import { copyOf, inside } from "./box.js";
+import { branch } from "./branching.js";
+import { improveAssignment, PATIENCE, planFrom } from "./integer-steps.js";
+import { WHOLE } from "./propagation.js";
+import { beats } from "./ranking.js";
+import { solveRelaxation } from "./relaxation.js";
+import type { Findings } from "./start.js";
+
+/** Branch and bound gets as many nodes as have this many Jacobian entries between them, and no more than the most. */
+const BRANCHING_ENTRIES = 50_000;
+const MOST_NODES = 1000;
+
+async function infeasible(attempt: Attempt, message: string, isFinal: boolean): Promise<Findings> {
+  const shown = attempt.best ?? (await attempt.descend(attempt.job.from, PATIENCE));
+  return shown.feasible ? {} : { verdict: { ...shown, status: "infeasible", message }, isFinal };
+}
+
+/** The first start of a model with integer variables, which must do well alone: it tries every way to a plan. */
+export async function searchIntegers(attempt: Attempt): Promise<Findings> {
+  const { problem, integers, sense, lifting, isQuadratic } = attempt.shape;
+  const { from } = attempt.job;
+  const x = inside(problem.variables, from.x);
+  const box = copyOf(problem.variables);
+  for (const j of integers) [box.lower[j], box.upper[j]] = [attempt.shape.box.lower[j], attempt.shape.box.upper[j]];
+  // An earlier result is a plan that the search must not fall behind.
+  if (from.rowMarginals && integers.every((j) => Math.abs(x[j] - Math.round(x[j])) <= WHOLE)) {
+    await attempt.descend(from, PATIENCE);
+  }
+
+  const { x: proposed, bound, isInfeasible } = await solveRelaxation(attempt, x);
+  const isSettled = (): boolean => {
+    const { best } = attempt;
+    if (attempt.limit || best?.status === "unbounded") return true;
+    return best?.status === "optimal" && bound !== undefined && !beats(sense, bound, best.objective);
+  };
+  if (proposed && (isQuadratic || lifting.products.length > 0)) {
+    const plan = await attempt.descend({ x: proposed }, PATIENCE);
+    if (!isSettled()) await improveAssignment(attempt, plan);
+  }
+  if (isSettled()) return { bound };
+
+  const root = await attempt.relax(box, from);
+  if (isInfeasible) {
+    const found = await infeasible(attempt, "No point with whole values keeps all the limits.", true);
+    const { conflict } = root;
+    return found.verdict && conflict ? { ...found, verdict: { ...found.verdict, conflict } } : found;
+  }
+  await planFrom(attempt, root.x);
+  if (isSettled()) return { bound };
+
+  const nodes = Math.min(MOST_NODES, BRANCHING_ENTRIES / (1 + problem.sparsity.columns.length));
+  if (!(await branch(attempt, box, root, nodes))) return { bound };
+  if (root.status === "infeasible" && !attempt.best?.feasible) return { verdict: root };
+  return infeasible(attempt, "No point found with whole values keeps all the limits, in any branch.", false);
+}

@@ -1,0 +1,62 @@
+import type { Solution } from "@stepbound/core";
+import { approximate, excludeAssignment } from "./approximation.js";
+import type { Attempt } from "./attempt.js";
+import { inside } from "./box.js";
+import { around, coverOf, curvedVariables, type Side } from "./neighbourhood.js";
+import { beats } from "./ranking.js";
+
+/** A step's MILP only proposes, so it need not be solved to the end. */
+export const STEP_LIMITS = { gap: 1e-4, nodeLimit: 100 } as const;
+/** A local solve with a hopeless assignment would otherwise go on seeking feasibility. */
+export const PATIENCE = 60;
+const MOST_STEPS = 30;
+
+interface Region {
+  readonly side: Side;
+  readonly radius: number;
+}
+
+/** With one factor of each product fixed the MILP is exact, so those regions go first. */
+const REGIONS: readonly Region[] = [
+  { side: "hubs", radius: 0 },
+  { side: "spokes", radius: 0 },
+  { side: "hubs", radius: 0.2 },
+];
+
+/** Where a MILP of the model linearized at `x` would go within a region. */
+export async function proposeStep(attempt: Attempt, x: Float64Array, feasible: boolean, { side, radius }: Region) {
+  const { shape } = attempt;
+  const at = await attempt.tangentAt(x);
+  if (!at) return undefined;
+  const box = around(shape, x, coverOf(shape, side), radius);
+  const curved = curvedVariables(shape);
+  const near = around(shape, x, curved, radius > 0 ? 1 : side === "hubs" ? 0.3 : 0.05);
+  for (const j of curved) [box.lower[j], box.upper[j]] = [near.lower[j], near.upper[j]];
+  const { program } = approximate(shape, { box, envelopes: false, at, curved: feasible ? "held" : "priced" });
+  if (!feasible && attempt.hasTried(x)) excludeAssignment(program, shape, x);
+  const result = await attempt.solve(program.build(), { ...STEP_LIMITS, incumbent: feasible ? x : undefined });
+  return "primals" in result ? inside(shape.problem.variables, result.primals.slice(0, x.length)) : undefined;
+}
+
+function isProgress(sense: number, next: Solution, current: Solution): boolean {
+  if (current.feasible) return next.feasible && beats(sense, next.objective, current.objective);
+  return next.feasible || next.infeasibility < 0.9 * current.infeasibility;
+}
+
+/** SLP over the integers: a MILP proposes an assignment and a local solve judges it, until no region gives a gain. */
+export async function improveAssignment(attempt: Attempt, start: Solution): Promise<void> {
+  let current = start;
+  for (let step = 0, misses = 0; step < MOST_STEPS && misses < REGIONS.length; step++) {
+    if (attempt.limit || current.status === "unbounded") return;
+    const x = await proposeStep(attempt, current.x, current.feasible, REGIONS[step % REGIONS.length]);
+    const next = x && !attempt.hasTried(x) ? await attempt.descend({ x }, PATIENCE) : undefined;
+    if (next && isProgress(attempt.shape.sense, next, current)) [current, misses] = [next, 0];
+    else misses++;
+  }
+}
+
+/** Makes a plan of any point: a MILP rounds it, and the assignment is then improved. */
+export async function planFrom(attempt: Attempt, point: Float64Array): Promise<void> {
+  const x = (await proposeStep(attempt, point, false, REGIONS[2])) ?? point;
+  if (!attempt.hasTried(x)) await improveAssignment(attempt, await attempt.descend({ x }, PATIENCE));
+}

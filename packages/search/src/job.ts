@@ -1,0 +1,52 @@
+import type { IterationEvent, Solution, Strategy, WarmStart } from "@stepbound/core";
+import type { LpBackend } from "@stepbound/lp";
+
+/**
+ * How a start finds the point that it sets out from.
+ * - `given`: it is `from`.
+ * - `spread`: anywhere within the bounds.
+ * - `perturb`: near `from`.
+ * - `relax`: the optimum of the McCormick relaxation.
+ * - `rebuild`: `from`, with a part of the plan made afresh by an LP or a MILP.
+ */
+export type Move = "given" | "spread" | "perturb" | "relax" | "rebuild";
+
+/** One start, as plain data. What comes of it depends on nothing else, unless time runs out. */
+export interface StartJob {
+  readonly index: number;
+  readonly seed: number;
+  readonly move: Move;
+  readonly from: WarmStart;
+  /** The best objective at a feasible point in the rounds before. */
+  readonly record?: number;
+  /** For the whole start. */
+  readonly maxIterations?: number;
+  /** After this many iterations a local solve is given up, unless it is ahead of the record. */
+  readonly patience?: number;
+  /** And likewise the start, after this many seconds. */
+  readonly seconds: number;
+  /** When the whole search ends, as `Date.now()` counts. */
+  readonly deadline: number;
+}
+
+export interface StartOutcome {
+  /** Its counts are those of the whole start. */
+  readonly solution: Solution;
+  /** The iterations of the local solve that gave the solution. */
+  readonly history: readonly IterationEvent[];
+  /** No feasible point has a better objective. */
+  readonly bound?: number;
+  /** Whether more starts are pointless, since the model is proved infeasible. */
+  readonly isFinal?: boolean;
+}
+
+export interface LocalMethod {
+  readonly lp: LpBackend;
+  readonly strategy: Strategy;
+}
+
+export interface StartObservers {
+  readonly onIteration?: (event: IterationEvent) => void;
+  /** Hears the objective of each feasible plan that is the start's best so far. */
+  readonly onPlan?: (objective: number) => void;
+}

@@ -1,0 +1,44 @@
+import type { DifferentiableProblem } from "@stepbound/model";
+import { type Box, copyOf } from "./box.js";
+import { type Lifting, lift } from "./lifting.js";
+import { propagate, WHOLE } from "./propagation.js";
+
+/** What every start wants to know of a problem, worked out once. */
+export interface Shape {
+  readonly problem: DifferentiableProblem;
+  /** 1 to minimize, −1 to maximize. */
+  readonly sense: number;
+  readonly lifting: Lifting;
+  /** The variables' bounds, tightened by the rows. It holds every feasible point. */
+  readonly box: Box;
+  readonly integers: readonly number[];
+  /** For each variable, those that it is multiplied by. */
+  readonly partners: readonly (readonly number[])[];
+  /** Whether the objective and every row are linear or quadratic. */
+  readonly isQuadratic: boolean;
+}
+
+export function shapeOf(problem: DifferentiableProblem): Shape {
+  const { variables } = problem;
+  const integers = [...variables.lower.keys()].filter((j) => variables.integer?.[j]);
+  const bounds = copyOf(variables);
+  for (const j of integers) {
+    bounds.lower[j] = Math.ceil(bounds.lower[j] - WHOLE) + 0;
+    bounds.upper[j] = Math.floor(bounds.upper[j] + WHOLE);
+  }
+  const lifting = lift(problem);
+  const partners = Array.from(variables.lower, (): number[] => []);
+  for (const [first, second] of lifting.products) {
+    partners[first].push(second);
+    if (first !== second) partners[second].push(first);
+  }
+  return {
+    problem,
+    sense: problem.sense === "maximize" ? -1 : 1,
+    lifting,
+    box: propagate(problem, lifting, bounds),
+    integers,
+    partners,
+    isQuadratic: lifting.objective !== undefined && !lifting.rows.includes(undefined),
+  };
+}
