@@ -17,9 +17,10 @@ export const COMMANDS: Commands = {
   solve: {
     summary: "find the optimum, the limits that bind and what each is worth",
     operands: ["MODEL"],
-    options: ["case", "set", "start", "json", "report", "quiet", ...SOLVE_SETTINGS],
+    options: ["case", "set", "start", "json", "report", "quiet", ...SOLVE_SETTINGS, "jobs"],
     examples: [
       "solve alkylation --case D --set price.F1=27 --report plant.html",
+      "solve pooling.nl --starts 30 --time-limit 60",
       "solve model.nl --json > result.json",
       "solve model.ts --start result.json --set flow.upper=120",
     ],

@@ -31,3 +31,8 @@ export async function toSolveOptions(settings: SolveSettings, publishedBeta?: nu
     maxIterations,
   };
 }
+
+/** What is left of a time limit that began with the process, so that reading the model counts toward it. */
+export function timeLeft({ timeLimit }: SolveOptions): number | undefined {
+  return timeLimit && Math.max(0, Math.round(1000 * timeLimit - performance.now()) / 1000);
+}

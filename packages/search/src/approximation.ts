@@ -101,5 +101,9 @@ export function excludeAssignment(program: ProgramBuilder, { integers, box }: Sh
   // With a wider range, another assignment may share every binary with this one.
   if (integers.some((j) => box.upper[j] - box.lower[j] > 1)) return;
   const terms = integers.map((j): Term => [j, x[j] > box.lower[j] ? -1 : 1]);
-  program.addRow(terms.reduce((least, [j, sign]) => least + sign * x[j], 1), terms, Infinity);
+  program.addRow(
+    terms.reduce((least, [j, sign]) => least + sign * x[j], 1),
+    terms,
+    Infinity,
+  );
 }

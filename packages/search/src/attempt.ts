@@ -66,7 +66,6 @@ export class Attempt {
     this.iterations += solution.iterations;
     this.evaluations.functions += solution.evaluations.functions;
     this.evaluations.gradients += solution.evaluations.gradients;
-    if (process.env.SD) console.error(`   nlp ${box === problem.variables ? "" : "fixed"} ${solution.status} ${solution.feasible} ${solution.objective} inf ${solution.infeasibility.toExponential(0)} it ${solution.iterations} cpu ${(process.cpuUsage().user / 1e6).toFixed(1)}`);
     return solution;
   }
 
@@ -100,7 +99,13 @@ export class Attempt {
     const wasCutShort = solution.status === "time-limit" || (solution.status === "iteration-limit" && patience);
     if (wasCutShort && solution.feasible && this.isAhead(solution.objective) && Date.now() < this.job.deadline) {
       history = [];
-      solution = await this.#optimize(box, { x: solution.x, basis: solution.basis }, undefined, this.job.deadline, history);
+      solution = await this.#optimize(
+        box,
+        { x: solution.x, basis: solution.basis },
+        undefined,
+        this.job.deadline,
+        history,
+      );
     }
     // A conflict among fixed integers says nothing of the model.
     if (integers.length > 0 && solution.status === "infeasible") {
@@ -129,9 +134,7 @@ export class Attempt {
     const timeLimit = program.integer ? Math.min(MILP_SHARE * left, LONGEST_MILP_SECONDS) : left;
     const instance = await this.#method.lp.open();
     try {
-      const r = await instance.solve(program, { ...options, ...(timeLimit < Infinity ? { timeLimit } : {}) });
-      if (process.env.SD) console.error(`   lp ${program.cost.length}x${program.rowLower.length} ${r.status} ${"objective" in r ? r.objective : ""} cpu ${(process.cpuUsage().user / 1e6).toFixed(1)}`);
-      return r;
+      return await instance.solve(program, { ...options, ...(timeLimit < Infinity ? { timeLimit } : {}) });
     } finally {
       instance.dispose();
     }
@@ -139,6 +142,7 @@ export class Attempt {
 
   /** Undefined where the model is. */
   async tangentAt(x: Float64Array): Promise<Tangent | undefined> {
+    if (this.limit) return undefined;
     const { problem } = this.shape;
     const rows = new Float64Array(problem.rows.lower.length);
     const gradient = new Float64Array(x.length);
@@ -160,4 +164,3 @@ export class Attempt {
     }
   }
 }
-declare const process: { env: Record<string, string>; cpuUsage(): { user: number } };

@@ -1,4 +1,6 @@
-import type { Solution } from "@stepbound/core";
+import type { Solution, WarmStart } from "@stepbound/core";
+import type { Problem } from "@stepbound/model";
+import { inside } from "./box.js";
 import type { Plan } from "./schedule.js";
 import type { Shape } from "./shape.js";
 import type { Tally } from "./tally.js";
@@ -40,4 +42,37 @@ export function conclude(shape: Shape, plan: Plan, tally: Tally, best: Solution,
   const isPassed = bound !== undefined && leader && shape.sense * (leader.objective - bound) < 0;
   const known = bound === undefined ? {} : { bound: isPassed ? leader.objective : bound };
   return { ...ending, iterations, evaluations, search: { starts, seed: plan.seed, optima: tally.optima(), ...known } };
+}
+
+/** Stands for the answer when no start gave one: a limit came first, or each took its worker down with `crash`. */
+export function unstarted({ variables, rows }: Problem, start: WarmStart, crash: string | undefined): Solution {
+  return {
+    status: crash === undefined ? "stalled" : "failed",
+    message: `No start gave an answer: ${crash}.`,
+    feasible: false,
+    objective: Number.NaN,
+    infeasibility: Infinity,
+    optimality: Infinity,
+    iterations: 0,
+    seconds: 0,
+    evaluations: { functions: 0, gradients: 0 },
+    x: inside(variables, start.x),
+    rows: rows.lower.map(() => Number.NaN),
+    rowMarginals: new Float64Array(rows.lower.length),
+    variableMarginals: new Float64Array(start.x.length),
+  };
+}
+
+/** The answer, if an integer variable has no whole value between its bounds. */
+export function withoutWholeValue({ problem, integers, box }: Shape, start: WarmStart): Solution | undefined {
+  const j = integers.find((each) => box.lower[each] > box.upper[each]);
+  if (j === undefined) return undefined;
+  const name = problem.variables.names[j];
+  const sides = ["lower", "upper"] as const;
+  return {
+    ...unstarted(problem, start, undefined),
+    status: "infeasible",
+    message: `No whole value of "${name}" lies between its bounds.`,
+    conflict: sides.map((side) => ({ kind: "variable", name, side, limit: problem.variables[side][j] })),
+  };
 }

@@ -20,7 +20,10 @@ export function addEnvelope(program: ProgramBuilder, box: Box, first: number, se
   if (isPinned(box, second)) return [first, lower[second]];
   const [low, high] = productRange(box, first, second);
   const farthest = FARTHEST_CORNER ** 2;
-  const product = program.addColumn(Math.abs(low) < farthest ? low : -Infinity, Math.abs(high) < farthest ? high : Infinity);
+  const product = program.addColumn(
+    Math.abs(low) < farthest ? low : -Infinity,
+    Math.abs(high) < farthest ? high : Infinity,
+  );
 
   function addPlane(a: number, b: number, side: "below" | "above"): void {
     if (Math.abs(a) > FARTHEST_CORNER || Math.abs(b) > FARTHEST_CORNER || (a === 0 && b === 0)) return;

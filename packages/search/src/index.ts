@@ -1,2 +1,3 @@
-export { type SearchEvent, type SearchOptions, type SearchWorker, type StartTask, search } from "./search.js";
+export type { SearchWorker, StartTask } from "./crew.js";
+export { type SearchEvent, type SearchOptions, search } from "./search.js";
 export { type StartHandler, startHandler } from "./start.js";

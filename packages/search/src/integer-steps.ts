@@ -24,7 +24,7 @@ const REGIONS: readonly Region[] = [
 ];
 
 /** Where a MILP of the model linearized at `x` would go within a region. */
-export async function proposeStep(attempt: Attempt, x: Float64Array, feasible: boolean, { side, radius }: Region) {
+async function proposeStep(attempt: Attempt, x: Float64Array, feasible: boolean, { side, radius }: Region) {
   const { shape } = attempt;
   const at = await attempt.tangentAt(x);
   if (!at) return undefined;

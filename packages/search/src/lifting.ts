@@ -42,7 +42,11 @@ export function lift(problem: Problem): Lifting {
       }
     }
     const entries = [...linear].filter(([, value]) => value !== 0);
-    return { constant: quadratic.constant, columns: entries.map(([j]) => j), values: entries.map(([, value]) => value) };
+    return {
+      constant: quadratic.constant,
+      columns: entries.map(([j]) => j),
+      values: entries.map(([, value]) => value),
+    };
   }
 
   // Linear rows go first, so that none is lost to the limit.

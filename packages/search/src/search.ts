@@ -1,12 +1,10 @@
-import { type IterationEvent, optimize, type Solution, type WarmStart } from "@stepbound/core";
-import { type Executor, inline, type Session, type Task } from "@stepbound/executor";
+import type { IterationEvent, Solution, WarmStart } from "@stepbound/core";
 import { type DifferentiableProblem, InputError } from "@stepbound/model";
-import { conclude } from "./conclusion.js";
-import type { LocalMethod, StartJob, StartObservers, StartOutcome } from "./job.js";
+import { conclude, unstarted, withoutWholeValue } from "./conclusion.js";
+import { type CrewOptions, openCrew } from "./crew.js";
 import { beats } from "./ranking.js";
 import { nextRound, type Plan } from "./schedule.js";
-import { type Shape, shapeOf } from "./shape.js";
-import { runStart } from "./start.js";
+import { shapeOf } from "./shape.js";
 import { Tally } from "./tally.js";
 
 /** What observers hear when a start ends, and when one in this thread finds a better plan. */
@@ -24,66 +22,40 @@ export interface SearchEvent {
   readonly seconds: number;
 }
 
-export type StartTask<Shared> = Task<Shared, StartJob, StartOutcome | undefined>;
-
-/** How workers outside this thread get the problem and the method. */
-export interface SearchWorker<Shared = unknown> {
-  /** Its `setup` returns a `startHandler`. */
-  readonly task: StartTask<Shared>;
-  readonly shared: Shared;
-}
-
-export interface SearchOptions extends LocalMethod {
+export interface SearchOptions extends CrewOptions {
   /** 1 by default. The first is `start`, or the problem's own. */
   readonly starts?: number;
   readonly seed?: number;
   readonly start?: WarmStart;
-  /** `inline()` by default. Any other needs `worker`. */
-  readonly executor?: Executor;
-  readonly worker?: SearchWorker;
   /** In seconds, for the whole search. */
   readonly timeLimit?: number;
   /** For each start. */
   readonly maxIterations?: number;
-  readonly signal?: AbortSignal;
   /** Hears the iterations of every local solve that runs in this thread. */
   readonly onIteration?: (event: IterationEvent) => void;
   readonly onProgress?: (event: SearchEvent) => void;
 }
 
-/** A start that has not answered this long after the time limit is dropped. */
-const GRACE_SECONDS = 0.7;
-
 function validate({ starts = 1, seed = 0, timeLimit = 0 }: SearchOptions): void {
   if (!Number.isSafeInteger(starts) || starts < 1) {
     throw new InputError(`starts must be a whole number from 1 up, not ${starts}`);
   }
-  if (!Number.isSafeInteger(seed) || seed < 0) throw new InputError(`seed must be a whole number from 0 up, not ${seed}`);
+  if (!Number.isSafeInteger(seed) || seed < 0)
+    throw new InputError(`seed must be a whole number from 0 up, not ${seed}`);
   if (!(timeLimit >= 0)) throw new InputError(`The time limit must be 0 seconds or more, not ${timeLimit}`);
-}
-
-type Starts = Session<StartJob, StartOutcome | undefined>;
-
-function openSession(shape: Shape, options: SearchOptions, observers: StartObservers): Promise<Starts> {
-  const { executor = inline(), worker, signal, starts } = options;
-  const session = { signal, expectedJobs: starts };
-  if (executor.inProcess) {
-    const setup = () => (job: StartJob, stop: AbortSignal) => runStart(shape, options, job, stop, observers);
-    return executor.open({ name: "start", url: import.meta.url, setup }, null, session);
-  }
-  if (!worker) throw new InputError("an executor that runs starts elsewhere needs the worker option");
-  return executor.open(worker.task, worker.shared, session);
 }
 
 /** Solves `problem` from several starts, with its integer variables whole. It throws only for bad input. */
 export async function search(problem: DifferentiableProblem, options: SearchOptions): Promise<Solution> {
   validate(options);
-  const { lp, strategy, starts = 1, seed = 0, timeLimit = Infinity, maxIterations, signal } = options;
+  const { starts = 1, seed = 0, timeLimit = Infinity, maxIterations, signal } = options;
   const began = performance.now();
   const seconds = (): number => (performance.now() - began) / 1000;
   const start = options.start ?? { x: problem.variables.start };
   const plan: Plan = { starts, seed, start, maxIterations, timeLimit, deadline: Date.now() + 1000 * timeLimit };
   const shape = shapeOf(problem);
+  const refusal = withoutWholeValue(shape, start);
+  if (refusal) return refusal;
   const tally = new Tally(shape.sense);
   let best: number | undefined;
   function announce(objective: number | undefined): void {
@@ -94,24 +66,20 @@ export async function search(problem: DifferentiableProblem, options: SearchOpti
   }
 
   const isLate = (): boolean => Date.now() >= plan.deadline;
-  const session = await openSession(shape, options, { onIteration: options.onIteration, onPlan: announce });
+  const crew = await openCrew(shape, plan, options, { onIteration: options.onIteration, onPlan: announce });
   try {
-    for (let next = 0; next < starts && !tally.isSettled && !isLate() && !signal?.aborted; ) {
+    for (let next = 0; next < starts && !tally.isSettled && (next === 0 || !isLate()) && !signal?.aborted; ) {
       const round = nextRound(shape, plan, tally, next);
       next += round.length;
-      const timeout = timeLimit < Infinity ? timeLimit - seconds() + GRACE_SECONDS : undefined;
-      for (const pending of round.map((job) => session.run(job, { timeout }))) {
-        const outcome = await pending;
-        if (!outcome.ok && outcome.reason === "error") throw new InputError(outcome.message);
-        if (!outcome.ok || !outcome.value) continue;
-        tally.add(outcome.value);
+      for await (const outcome of crew.run(round)) {
+        tally.add(outcome);
         announce(tally.leader?.objective);
       }
     }
   } finally {
-    await session.close();
+    await crew.close();
   }
   const cut = signal?.aborted ? "aborted" : isLate() ? "time-limit" : undefined;
-  const answer = tally.best ?? (await optimize(problem, { lp, strategy, start, timeLimit: 0 }));
+  const answer = tally.best ?? unstarted(problem, start, crew.crash);
   return { ...conclude(shape, plan, tally, answer, cut), seconds: seconds() };
 }

@@ -3,10 +3,10 @@ import type { DifferentiableProblem } from "@stepbound/model";
 import { Attempt } from "./attempt.js";
 import { inside } from "./box.js";
 import { searchIntegers } from "./integer-search.js";
+import { improveAssignment, PATIENCE, planFrom } from "./integer-steps.js";
 import type { LocalMethod, StartJob, StartObservers, StartOutcome } from "./job.js";
 import { rebuildPart, solveRelaxation } from "./relaxation.js";
 import { perturbedPoint, spreadPoint } from "./sampling.js";
-import { improveAssignment, PATIENCE, planFrom } from "./integer-steps.js";
 import { type Shape, shapeOf } from "./shape.js";
 
 /** Gives nothing for a start whose turn came too late. */

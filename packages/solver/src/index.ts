@@ -12,7 +12,7 @@ export {
   type Simulator,
   sum,
 } from "@stepbound/model";
-export type { SearchEvent } from "@stepbound/search";
+export type { SearchEvent, SearchWorker, StartTask } from "@stepbound/search";
 export { map } from "@stepbound/strategy-map";
 export { pslp } from "@stepbound/strategy-pslp";
 export { slpr } from "@stepbound/strategy-slpr";
@@ -22,3 +22,4 @@ export { highs } from "./default-lp.js";
 export type { Method } from "./methods.js";
 export { prepare, type Variant } from "./prepare.js";
 export { type SolveOptions, solve } from "./solve.js";
+export { startHandler, startTask } from "./start-task.js";

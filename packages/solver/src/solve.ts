@@ -11,10 +11,11 @@ import type { Executor } from "@stepbound/executor";
 import { differentiate, type GradientKind } from "@stepbound/gradients";
 import type { LpBackend } from "@stepbound/lp";
 import { InputError, type Model, type Problem } from "@stepbound/model";
-import type { SearchEvent } from "@stepbound/search";
+import type { SearchEvent, SearchWorker } from "@stepbound/search";
 import { defaultLp } from "./default-lp.js";
 import { type Method, toStrategy } from "./methods.js";
 import { prepare, type Variant } from "./prepare.js";
+import { workerFor } from "./start-task.js";
 import { unknownName } from "./unknown-name.js";
 
 export interface SolveOptions extends Variant {
@@ -34,13 +35,18 @@ export interface SolveOptions extends Variant {
   readonly seed?: number;
   /** Where the starts run: in this thread unless given. */
   readonly executor?: Executor;
+  /**
+   * Sets an executor's workers up your own way, for what cannot travel as data: a model with JavaScript functions, a
+   * back end, a strategy. The task's `setup` returns a `startHandler`.
+   */
+  readonly worker?: SearchWorker;
   /** In seconds, for all the starts together. */
   readonly timeLimit?: number;
   readonly maxIterations?: number;
   /** Ends the solve as `aborted`, with the best point so far. */
   readonly signal?: AbortSignal;
   readonly onIteration?: (event: IterationEvent) => void;
-  /** Hears of the best plan so far, as each of several starts ends. */
+  /** Hears of the best plan so far, with several starts or with integer variables. */
   readonly onProgress?: (event: SearchEvent) => void;
 }
 
@@ -55,6 +61,7 @@ const OPTION_NAMES: readonly string[] = [
   "starts",
   "seed",
   "executor",
+  "worker",
   "timeLimit",
   "maxIterations",
   "signal",
@@ -67,7 +74,10 @@ function checkOptions(options: SolveOptions): void {
   for (const [name, value] of Object.entries(options)) {
     if (value !== undefined && !OPTION_NAMES.includes(name)) throw unknownName("option", name, OPTION_NAMES);
   }
-  const { lp = defaultLp, strategy = "" } = options;
+  const { lp = defaultLp, strategy = "", executor } = options;
+  if (executor !== undefined && typeof executor?.open !== "function") {
+    throw new InputError("executor must be an executor, such as `threads(4)`");
+  }
   if (typeof lp?.open !== "function") throw new InputError("lp must be a back end, such as `await glpk()`");
   if (typeof strategy !== "string" && typeof strategy?.start !== "function") {
     throw new InputError('strategy must be a name such as "pslp", or a strategy such as `pslp()`');
@@ -83,33 +93,20 @@ function warmStartOf(problem: Problem, start: Result | WarmStart): WarmStart {
   return toWarmStart(problem, start as Result);
 }
 
-function refuseIntegers({ variables: { integer, names } }: Problem): void {
-  const j = integer?.indexOf(1) ?? -1;
-  if (j >= 0) throw new InputError(`integer variables are not supported, and ${JSON.stringify(names[j])} is one`);
-}
-
-/** Finds a local optimum. It rejects only for bad input: every other ending is the result's `status`. */
+/** Finds a local optimum, or the best of several. It rejects only for bad input: every other ending is a `status`. */
 export async function solve(model: Model | Problem, options: SolveOptions = {}): Promise<Result> {
   checkOptions(options);
-  const { lp = defaultLp, gradients, concurrency, start, timeLimit, maxIterations, signal, onIteration } = options;
+  const { lp = defaultLp, gradients, concurrency, timeLimit, maxIterations, signal, onIteration } = options;
   const strategy = toStrategy(options.strategy);
   const problem = prepare(model, options);
-  refuseIntegers(problem);
+  const smooth = differentiate(problem, { gradients, concurrency });
+  const start = options.start && warmStartOf(problem, options.start);
+  const local = { lp, strategy, start, timeLimit, maxIterations, signal, onIteration };
   const { starts = 1, seed, executor, onProgress } = options;
+  if (starts === 1 && !problem.variables.integer?.includes(1)) return toResult(problem, await optimize(smooth, local));
+
   // Most solves have one start, and need not wait for the search and its executor to load.
-  const run = starts === 1 ? optimize : (await import("@stepbound/search")).search;
-  const solution = await run(differentiate(problem, { gradients, concurrency }), {
-    starts,
-    seed,
-    executor,
-    onProgress,
-    lp,
-    strategy,
-    start: start && warmStartOf(problem, start),
-    timeLimit,
-    maxIterations,
-    signal,
-    onIteration,
-  });
-  return toResult(problem, solution);
+  const { search } = await import("@stepbound/search");
+  const worker = options.worker ?? (executor && !executor.inProcess ? workerFor(problem, options) : undefined);
+  return toResult(problem, await search(smooth, { ...local, starts, seed, executor, worker, onProgress }));
 }

@@ -3,7 +3,7 @@ import { amplKeyOf, OPTIONS, type OptionName, type Options, SOLVE_SETTINGS, with
 import { suggestion } from "../suggestion.js";
 import { table } from "../terminal/table.js";
 
-const NAMES: readonly OptionName[] = [...SOLVE_SETTINGS.filter((name) => name !== "concurrency"), "quiet"];
+const NAMES: readonly OptionName[] = [...SOLVE_SETTINGS.filter((name) => name !== "concurrency"), "jobs", "quiet"];
 
 /** AMPL's own key, which asks for the .sol file that is always written. */
 const IGNORED_KEY = "wantsol";

@@ -8,7 +8,8 @@ import { checkOutput, writeOutput } from "../files.js";
 import { interruption } from "../interruption.js";
 import { load } from "../models/nl.js";
 import { type Options, solveSettings } from "../options.js";
-import { toSolveOptions } from "../solve-options.js";
+import { workersFor } from "../search/workers.js";
+import { timeLeft, toSolveOptions } from "../solve-options.js";
 import { formatNumber } from "../terminal/numbers.js";
 import { print } from "../terminal/output.js";
 import { progressLog } from "../terminal/search.js";
@@ -50,7 +51,9 @@ async function solveForCaller(problem: Problem, options: Options): Promise<Answe
   const how = await toSolveOptions(solveSettings(options));
   const log = options.quiet ? undefined : progressLog(problem, how);
   try {
-    return answerOf(await solve(problem, { ...how, signal: interruption(), ...log?.observers }), problem);
+    const workers = await workersFor(problem, solveSettings(options), options);
+    const limits = { timeLimit: timeLeft(how), signal: interruption() };
+    return answerOf(await solve(problem, { ...how, ...workers, ...limits, ...log?.observers }), problem);
   } catch (error) {
     if (isInputError(error)) throw error;
     return { status: "failed", message: `Unexpected error: ${messageOf(error)}` };

@@ -4,7 +4,8 @@ import { loadModel } from "../models/load-model.js";
 import { type Options, solveSettings } from "../options.js";
 import { openReport } from "../report/report-file.js";
 import { readSavedResult } from "../saved-result.js";
-import { toSolveOptions } from "../solve-options.js";
+import { workersFor } from "../search/workers.js";
+import { timeLeft, toSolveOptions } from "../solve-options.js";
 import { print, printJson, showsProgress } from "../terminal/output.js";
 import { optimaTable, progressLog } from "../terminal/search.js";
 import { conflictTable, generalTables, subjectOf, verdict } from "../terminal/summary.js";
@@ -16,25 +17,33 @@ export async function run([source]: readonly string[], options: Options): Promis
   const model = await loadModel(source);
   const problem = prepare(model.problem, options);
   const start = options.start === undefined ? undefined : readSavedResult(options.start, problem);
-  const how = await toSolveOptions(
-    { starts: model.starts, ...solveSettings(options) },
-    model.publishedBeta?.(options.case),
-  );
+  const settings = { starts: model.starts, ...solveSettings(options) };
+  const publishedBeta = model.publishedBeta?.(options.case);
+  const how = await toSolveOptions(settings, publishedBeta);
   const report = await openReport(options, model);
   const log = showsProgress(options) ? progressLog(problem, how) : undefined;
   const signal = interruption();
-  const deadline = performance.now() / 1000 + (how.timeLimit ?? Infinity);
-  const history: IterationEvent[] = [];
-  const onIteration = (event: IterationEvent): void => {
-    log?.observers.onIteration?.(event);
-    if (report) history.push(event);
-  };
-  const result = await solve(problem, { ...how, start, signal, ...log?.observers, onIteration });
-  log?.close();
-  await model.examine?.(result, problem, (variant, { start, starts }) => {
-    const timeLimit = Math.max(Number.MIN_VALUE, deadline - performance.now() / 1000);
-    return solve(variant, { ...how, start, starts, signal, timeLimit });
+  const iterations: IterationEvent[] = [];
+  let history: readonly IterationEvent[] = iterations;
+  const result = await solve(problem, {
+    ...how,
+    ...(await workersFor(problem, settings, options, { source, publishedBeta })),
+    timeLimit: timeLeft(how),
+    start,
+    signal,
+    onIteration(event) {
+      log?.observers.onIteration?.(event);
+      if (report && history === iterations) iterations.push(event);
+    },
+    onProgress(event) {
+      log?.observers.onProgress?.(event);
+      history = event.history;
+    },
   });
+  log?.close();
+  await model.examine?.(result, problem, (variant, { start, starts }) =>
+    solve(variant, { ...how, start, starts, signal, timeLimit: timeLeft(how) }),
+  );
 
   if (options.json) {
     printJson({ case: options.case, ...result, ...(await model.json?.(result, problem)) });

@@ -33,6 +33,13 @@ export function subjectOf({ name, cases }: Problem, id: string | undefined): str
   return `${name}, case ${id}${description ? ` (${description})` : ""}`;
 }
 
+function boundLine({ search, feasible, objective }: Result): string[] {
+  if (search?.bound === undefined || !feasible) return [];
+  const gap = Math.abs(search.bound - objective) / Math.abs(objective);
+  const share = Number.isFinite(gap) ? `, a gap of ${(100 * gap).toFixed(2)}%` : "";
+  return [`Bound      no plan is better than ${formatNumber(search.bound, 9)}${share}`];
+}
+
 /** How the solve ended, in a few lines. */
 export function verdict(result: Result, subject: string): string {
   const { functions, gradients } = result.evaluations;
@@ -42,6 +49,7 @@ export function verdict(result: Result, subject: string): string {
     `Model      ${plain(subject)}`,
     `Status     ${result.status}: ${oneLine(result.message)}`,
     `Objective  ${formatNumber(result.objective, 9)}${unit} (${result.sense}${caveat})`,
+    ...boundLine(result),
     `Errors     violation ${formatSize(result.infeasibility)}, optimality ${formatSize(result.optimality)}`,
     `Effort     ${counted(result.iterations, "iteration")}, ${functions} function and ${gradients} gradient evaluations, ${formatSeconds(result.seconds)}`,
   ].join("\n");

@@ -1,0 +1,84 @@
+import { glpk } from "@stepbound/lp-glpk";
+import { highs } from "@stepbound/lp-highs";
+import { math, sum } from "@stepbound/model";
+import { slqp } from "@stepbound/strategy-slqp";
+import { describe, expect, test } from "vitest";
+import { search } from "../src/index.js";
+import { build, pool } from "./models.js";
+
+const discs = (radius: number) =>
+  build((model) => {
+    const [x, y] = ["x", "y"].map((name) => model.variable(name, { integer: true, lower: -5, upper: 5 }));
+    model.constraint("disc", math`exp((${x} - 0.5)^2 + (${y} - 0.5)^2) <= ${Math.exp(radius ** 2)}`);
+    model.maximize(math`2 * ${x} + ${y}`);
+  });
+
+describe.each([await highs(), await glpk()])("on $name", { timeout: 60_000 }, (lp) => {
+  const method = { lp, strategy: slqp() };
+
+  test("a knapsack is solved exactly, with a bound that shows it", async () => {
+    const problem = build((model) => {
+      const taken = [0, 1, 2, 3].map((k) => model.variable(`take${k}`, { binary: true }));
+      const total = (weights: number[]) => sum(taken.map((take, k) => math`${weights[k]} * ${take}`));
+      model.constraint("weight", math`${total([5, 7, 4, 3])} <= 14`);
+      model.maximize(total([8, 11, 6, 4]));
+    });
+    const found = await search(problem, method);
+    expect([found.status, found.objective, [...found.x]]).toEqual(["optimal", 21, [0, 1, 1, 1]]);
+    expect(found.search?.bound).toBeCloseTo(21, 4);
+  });
+
+  test("a pool with entry fees serves the one market that pays best", async () => {
+    const found = await search(pool(50), method);
+    expect(found.status).toBe("optimal");
+    expect(found.message).toContain("integer variables fixed");
+    expect(found.objective).toBeCloseTo(450, 4);
+    expect([...found.x.slice(-2)]).toEqual([0, 1]);
+  });
+
+  test("a convex model gets its best point, which is not the rounded relaxation", async () => {
+    const problem = build((model) => {
+      const [x, y] = ["x", "y"].map((name) => model.variable(name, { integer: true }));
+      model.minimize(math`100 * (${y} - 3 * ${x})^2 + (${x} - 1.4)^2`);
+    });
+    const found = await search(problem, method);
+    expect([found.status, [...found.x]]).toEqual(["optimal", [1, 3]]);
+  });
+
+  test("a curved limit is kept by whole values", async () => {
+    const found = await search(discs(1.6), method);
+    expect([found.status, [...found.x]]).toEqual(["optimal", [2, 1]]);
+  });
+
+  test("a feasible relaxation does not hide that no whole point is", async () => {
+    const parity = build((model) => {
+      const [x, y] = ["x", "y"].map((name) => model.variable(name, { integer: true, lower: 0, upper: 9 }));
+      model.constraint("odd", math`2 * ${x} - 2 * ${y} == 1`);
+      model.minimize(math`exp(${x})`);
+    });
+    const between = build((model) => model.minimize(model.variable("x", { integer: true, lower: 0.2, upper: 0.8 })));
+    for (const problem of [parity, discs(0.6), between]) {
+      expect(await search(problem, method)).toMatchObject({ status: "infeasible", feasible: false });
+    }
+  });
+
+  test("a limit leaves whole values, and claims nothing", async () => {
+    for (const [limit, status] of [
+      [{ timeLimit: 0 }, "time-limit"],
+      [{ maxIterations: 0 }, "iteration-limit"],
+    ] as const) {
+      const found = await search(discs(0.6), { ...method, ...limit, start: { x: Float64Array.of(0.4, 0.6) } });
+      expect([found.status, found.feasible, [...found.x]]).toEqual([status, false, [0, 1]]);
+    }
+  });
+
+  test("a gain without end is unbounded", async () => {
+    const problem = build((model) => {
+      const on = model.variable("on", { binary: true });
+      const flow = model.variable("flow", { lower: 0 });
+      model.constraint("least", math`${flow} >= ${on}`);
+      model.maximize(math`${flow} + ${on}`);
+    });
+    expect((await search(problem, method)).status).toBe("unbounded");
+  });
+});
