@@ -7,7 +7,7 @@ import type { Settings } from "./case.js";
 /** How every case of a study is solved. The limits hold for each case. */
 export type CaseSolveOptions = Omit<
   SolveOptions,
-  "case" | "set" | "start" | "signal" | "onIteration" | "onProgress" | "executor"
+  "case" | "set" | "start" | "signal" | "onIteration" | "onProgress" | "executor" | "worker"
 >;
 
 export interface CaseJob {

@@ -38,7 +38,7 @@ export function startBudget({ timeLimit = Infinity, maxIterations = Infinity, si
   const began = performance.now();
   let lastPause = began;
   const aborted = (): Interruption => new Interruption("aborted", "The solve was aborted.");
-  const outOfTime = (): Interruption => new Interruption("time-limit", `The time limit of ${timeLimit} s was reached.`);
+  const outOfTime = (): Interruption => new Interruption("time-limit", "The time limit was reached.");
 
   const budget: Budget = {
     iterations: 0,

@@ -8,10 +8,10 @@ import type { Tally } from "./tally.js";
 /** What cut the search short. */
 export type Cut = "aborted" | "time-limit" | undefined;
 
-function messageOfOptimum({ integers }: Shape, plan: Plan, tally: Tally, cut: Cut): string {
+function messageOfOptimum({ integers }: Shape, tally: Tally, cut: Cut): string {
   const checked = `The point is feasible and meets the first-order conditions${integers.length > 0 ? " with its integer variables fixed" : ""}`;
   if (tally.meetsBound) return `${checked}, and a relaxation shows that none is better.`;
-  if (cut) return `${checked}; it is the best optimum found within the time limit of ${plan.timeLimit} s.`;
+  if (cut) return `${checked}; it is the best optimum found within the time limit.`;
   return tally.starts > 1 ? `${checked}; it is the best optimum of ${tally.starts} starts.` : `${checked}.`;
 }
 
@@ -20,9 +20,9 @@ function endingOf(shape: Shape, plan: Plan, tally: Tally, best: Solution, cut: C
     const { conflict, ...point } = tally.leader ?? best;
     return { ...point, status: "aborted", message: "The search was aborted." };
   }
-  if (best.status === "optimal") return { ...best, message: messageOfOptimum(shape, plan, tally, cut) };
+  if (best.status === "optimal") return { ...best, message: messageOfOptimum(shape, tally, cut) };
   if (best.status === "unbounded" || best.status === "infeasible" || best.status === "failed") return best;
-  if (cut) return { ...best, status: cut, message: `The time limit of ${plan.timeLimit} s was reached.` };
+  if (cut) return { ...best, status: cut, message: "The time limit was reached." };
   if (best.status === "iteration-limit" && plan.maxIterations !== undefined) {
     return { ...best, message: `The limit of ${plan.maxIterations} iterations was reached.` };
   }

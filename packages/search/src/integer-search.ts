@@ -46,8 +46,9 @@ export async function searchIntegers(attempt: Attempt): Promise<Findings> {
     const { conflict } = root;
     return found.verdict && conflict ? { ...found, verdict: { ...found.verdict, conflict } } : found;
   }
-  await planFrom(attempt, root.x);
-  if (isSettled()) return { bound };
+  // The point that shows a relaxation to be unbounded is too far out to start from.
+  await planFrom(attempt, root.status === "unbounded" ? x : root.x);
+  if (isSettled() || root.status === "unbounded") return { bound };
 
   const nodes = Math.min(MOST_NODES, BRANCHING_ENTRIES / (1 + problem.sparsity.columns.length));
   if (!(await branch(attempt, box, root, nodes))) return { bound };
