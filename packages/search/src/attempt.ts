@@ -13,6 +13,10 @@ const MILP_SHARE = 0.4;
 /** Node limits end most MILPs far sooner. This is for a back end that cannot count nodes. */
 const LONGEST_MILP_SECONDS = 60;
 
+/** A local solve that has been ahead at a point this near feasible may take this many times its share. */
+const NEARLY_FEASIBLE = 1e-5;
+const OVERTIME = 2;
+
 /** One start under way: it runs the local solves and the LPs within the start's limits, and keeps the best plan. */
 export class Attempt {
   readonly shape: Shape;
@@ -46,33 +50,39 @@ export class Attempt {
     return this.iterations >= (this.job.maxIterations ?? Infinity) ? "iteration-limit" : undefined;
   }
 
-  async #optimize(box: Box, start: WarmStart, patience: number | undefined, until: number, history: IterationEvent[]) {
+  /** A local solve within `box`, which is given up at the first iteration that `goesOn` refuses. */
+  async #optimize(box: Box, start: WarmStart, goesOn: (event: IterationEvent) => boolean): Promise<Solution> {
     const { problem } = this.shape;
-    const { maxIterations } = this.job;
+    const { maxIterations, deadline } = this.job;
     const variables = { ...problem.variables, lower: box.lower, upper: box.upper };
+    const stop = new AbortController();
+    const abort = (): void => stop.abort();
+    if (this.#signal?.aborted) abort();
+    this.#signal?.addEventListener("abort", abort);
     const solution = await optimize(box === problem.variables ? problem : { ...problem, variables }, {
       lp: this.#method.lp,
       strategy: this.#method.strategy,
       start,
-      maxIterations:
-        maxIterations === undefined ? patience : Math.min(maxIterations - this.iterations, patience ?? Infinity),
-      timeLimit: Math.max(0, (until - Date.now()) / 1000),
-      signal: this.#signal,
+      maxIterations: maxIterations && maxIterations - this.iterations,
+      timeLimit: Math.max(0, (deadline - Date.now()) / 1000),
+      signal: stop.signal,
       onIteration: (event) => {
-        history.push(event);
         this.#observers.onIteration?.(event);
+        if (!goesOn(event)) abort();
       },
-    });
+    }).finally(() => this.#signal?.removeEventListener("abort", abort));
     this.iterations += solution.iterations;
     this.evaluations.functions += solution.evaluations.functions;
     this.evaluations.gradients += solution.evaluations.gradients;
-    return solution;
+    if (solution.status !== "aborted" || this.#signal?.aborted) return solution;
+    return { ...solution, status: Date.now() < this.#shareEnds ? "iteration-limit" : "time-limit" };
   }
 
   /** A local solve within `box`, with every variable continuous. Its answer is no plan. */
-  relax(box: Box, start: WarmStart, patience: number | undefined = this.job.patience): Promise<Solution> {
+  relax(box: Box, start: WarmStart, patience: number = this.job.patience ?? Infinity): Promise<Solution> {
     // Half the time is kept for making a plan of it.
-    return this.#optimize(box, start, patience, (Date.now() + this.#shareEnds) / 2, []);
+    const until = (Date.now() + this.#shareEnds) / 2;
+    return this.#optimize(box, start, ({ iteration }) => iteration < patience && Date.now() < until);
   }
 
   #assignmentOf(x: Float64Array): number[] {
@@ -85,7 +95,7 @@ export class Attempt {
   }
 
   /** A local solve with the integer variables fixed at their nearest whole values. */
-  async descend(start: WarmStart, patience: number | undefined = this.job.patience): Promise<Solution> {
+  async descend(start: WarmStart, patience: number = this.job.patience ?? Infinity): Promise<Solution> {
     const { problem, integers, sense } = this.shape;
     const box = integers.length > 0 ? copyOf(problem.variables) : problem.variables;
     const assignment = this.#assignmentOf(start.x);
@@ -94,19 +104,17 @@ export class Attempt {
     });
     this.#tried.add(assignment.join());
 
-    let history: IterationEvent[] = [];
-    let solution = await this.#optimize(box, start, patience, this.#shareEnds, history);
-    const wasCutShort = solution.status === "time-limit" || (solution.status === "iteration-limit" && patience);
-    if (wasCutShort && solution.feasible && this.isAhead(solution.objective) && Date.now() < this.job.deadline) {
-      history = [];
-      solution = await this.#optimize(
-        box,
-        { x: solution.x, basis: solution.basis },
-        undefined,
-        this.job.deadline,
-        history,
-      );
-    }
+    const history: IterationEvent[] = [];
+    const { index, record, seconds } = this.job;
+    // In the first round, a plan that is ahead of nothing earns less.
+    const overtime = index === 0 || record !== undefined ? Infinity : OVERTIME * patience;
+    let hasLed = false;
+    let solution = await this.#optimize(box, start, (event) => {
+      history.push(event);
+      hasLed ||= event.infeasibility <= NEARLY_FEASIBLE && this.isAhead(event.objective);
+      if (!hasLed) return event.iteration < patience && Date.now() < this.#shareEnds;
+      return event.iteration < overtime && Date.now() < this.#shareEnds + 1000 * (OVERTIME - 1) * seconds;
+    });
     // A conflict among fixed integers says nothing of the model.
     if (integers.length > 0 && solution.status === "infeasible") {
       const { conflict, ...rest } = solution;
