@@ -77,7 +77,7 @@ describe.each([await highs(), await glpk()])("on $name", { timeout: 60_000 }, (l
       const on = model.variable("on", { binary: true });
       const flow = model.variable("flow", { lower: 0 });
       model.constraint("least", math`${flow} >= ${on}`);
-      model.maximize(math`${flow} + ${on}`);
+      model.maximize(math`${flow}^2 + ${on}`);
     });
     expect((await search(problem, method)).status).toBe("unbounded");
   });
