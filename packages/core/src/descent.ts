@@ -168,10 +168,15 @@ function distanceFromAim({ error, optimality }: Candidate): number {
 }
 
 /** A stationary point is no answer once a clearly better feasible one is known. */
-export function hasLeftBehind(sense: number, current: Candidate, certified: Candidate): boolean {
+export function hasLeftBehind(
+  sense: number,
+  current: Candidate,
+  certified: Candidate,
+  tolerance: number = FEASIBILITY_TOLERANCE,
+): boolean {
   const gain = sense * (certified.point.objective - current.point.objective);
   const size = Math.max(Math.abs(certified.point.objective), certified.scale.objective);
-  return isFeasible(current) && gain > OPTIMALITY_TOLERANCE * size;
+  return current.error <= tolerance && gain > OPTIMALITY_TOLERANCE * size;
 }
 
 function longest(step: Float64Array): number {

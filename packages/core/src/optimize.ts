@@ -4,7 +4,7 @@ import { Interruption, type Limits, startBudget } from "./budget.js";
 import { clamp, findDefinedPoint } from "./domain.js";
 import { createEvaluator } from "./evaluator.js";
 import { createExaminer } from "./examiner.js";
-import { ontoLinearRows } from "./linear-start.js";
+import { mendStart } from "./interior-start.js";
 import { type Ending, runPhases } from "./phases.js";
 import type { IterationEvent, Solution, WarmStart } from "./result.js";
 import { automaticScale } from "./scaling.js";
@@ -72,7 +72,7 @@ async function run(session: Session, x: Float64Array, warmMarginals?: Float64Arr
     }
     const start = admit(session, point);
     announce(session, start, { optimality: Infinity, stepBound: 0, step: 0, accepted: true });
-    return await runPhases(session, await ontoLinearRows(session, start), warmMarginals);
+    return await runPhases(session, await mendStart(session, start), warmMarginals);
   } catch (error) {
     if (error instanceof Interruption) return { status: error.status, message: error.message };
     throw error;

@@ -19,9 +19,12 @@ const SHAKES = [0.01, 0.3, 1, 1, 3, 3];
 /** How often a strategy that got stuck is started afresh. */
 const RESTARTS = 8;
 
-const MOST_ESCAPES = 12;
-/** An escape may take this many iterations, or as many as the first optimum took. */
-const ITERATIONS_TO_ESCAPE = 50;
+const MOST_ESCAPES = 20;
+/** Escapes that lead nowhere may take this many iterations in all, or this share of what the first optimum took. */
+const ITERATIONS_TO_ESCAPE = 15;
+const SHARE_TO_ESCAPE = 0.2;
+/** An escape that has a better objective and is this near to feasible when its time is up may go on. */
+const NEARLY_FEASIBLE = 1e-3;
 
 async function shaken(session: Session, from: Candidate, round: number): Promise<Candidate | undefined> {
   const { domain, evaluator } = session;
@@ -63,20 +66,25 @@ async function restore(session: Session, stuck: Candidate, start: Candidate): Pr
 /** Tries the strategy's ways off a saddle or a plateau, for as long as they lead to better optima. */
 async function improve(session: Session, first: Descent): Promise<Descent> {
   const { budget, evaluator, domain, sense } = session;
-  const allowance = Math.max(ITERATIONS_TO_ESCAPE, budget.iterations);
+  let allowance = Math.max(ITERATIONS_TO_ESCAPE, SHARE_TO_ESCAPE * budget.iterations);
   let best = first;
   let escapes = best.escapes?.[Symbol.iterator]();
   try {
-    for (let tries = 0; escapes && tries < MOST_ESCAPES; tries++) {
+    for (let tries = 0; escapes && allowance > 0 && tries < MOST_ESCAPES; tries++) {
       const { done, value } = escapes.next();
       if (done) break;
       const point = await findDefinedPoint(evaluator, domain, value);
       const lastIteration = budget.iterations + allowance;
       const next = point && (await descend(session, admit(session, point), "optimality", { lastIteration }));
-      if (!next || !hasLeftBehind(sense, next.candidate, best.candidate)) continue;
-      const finished = next.ending === "stuck" ? await descend(session, next.candidate, "optimality") : next;
-      if (finished.ending !== "reached" && finished.ending !== "unbounded") continue;
-      best = finished;
+      const isPromising =
+        next?.ending === "stuck" && hasLeftBehind(sense, next.candidate, best.candidate, NEARLY_FEASIBLE);
+      const last = isPromising ? await descend(session, next.candidate, "optimality") : next;
+      const isAnswer = last?.ending === "reached" || last?.ending === "unbounded";
+      if (!isAnswer || !hasLeftBehind(sense, last.candidate, best.candidate)) {
+        allowance = lastIteration - budget.iterations;
+        continue;
+      }
+      best = last;
       escapes = best.escapes?.[Symbol.iterator]();
     }
   } catch (error) {

@@ -95,8 +95,8 @@ export function createSubproblem(problem: Problem, backend: LpBackend, budget: B
       lp.rowUpper[i] = far(Math.max(at.rowUpper[i] / unit, -reach));
       if (lp.rowLower[i] === reach && at.rowLower[i] === at.rowUpper[i]) lp.rowUpper[i] = reach;
       if (lp.rowUpper[i] === -reach && at.rowLower[i] === at.rowUpper[i]) lp.rowLower[i] = -reach;
-      if (rows.lower[i] > -Infinity) addDeviation(1, rows.linear[i] ? 2 * Math.max(lp.rowLower[i], 0) : Infinity);
-      if (rows.upper[i] < Infinity) addDeviation(-1, rows.linear[i] ? 2 * Math.max(-lp.rowUpper[i], 0) : Infinity);
+      if (rows.lower[i] > -Infinity) addDeviation(1, rows.linear[i] ? Math.max(lp.rowLower[i], 0) : Infinity);
+      if (rows.upper[i] < Infinity) addDeviation(-1, rows.linear[i] ? Math.max(-lp.rowUpper[i], 0) : Infinity);
     }
   }
 

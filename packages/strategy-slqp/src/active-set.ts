@@ -15,8 +15,6 @@ const ROUNDING = 1e-10;
 const MOST_CHANGES = 60;
 const MOST_LEAPS = 6;
 const MOST_RELEASES = 2;
-/** The multiplications that refining one step may spend beyond its first few factorizations. */
-const ALLOWANCE = 5e7;
 
 function rowChangeOf({ sparsity, at }: LocalModel, step: Float64Array): Float64Array {
   const change = new Float64Array(at.rowLower.length);
@@ -129,6 +127,7 @@ export function refine(
   mayViolate: boolean,
 ): QuadraticStep {
   const { model, kkt } = problem;
+  const countAtStart = kkt.count;
   const workAtStart = kkt.work;
   const costOf = ({ step }: WorkingSet): number => {
     const { objectiveChange, violation } = forecast(model, step);
@@ -138,7 +137,12 @@ export function refine(
   let nextLeap = 0;
   let lastCost = Infinity;
   let lastUseful = 0;
-  for (let change = 0; change < MOST_CHANGES && (change < 3 || kkt.work - workAtStart < ALLOWANCE); change++) {
+  for (
+    let change = 0;
+    change < MOST_CHANGES &&
+    (change < 2 || kkt.work - workAtStart < P("ALLOW", 2e6) || kkt.count - countAtStart < P("NF", 15));
+    change++
+  ) {
     const cost = costOf(set);
     if (cost < lastCost - P("USE", 0.02) * Math.abs(cost)) [lastCost, lastUseful] = [cost, change];
     if (change - lastUseful > P("IDLE", 8)) break;

@@ -1,6 +1,7 @@
 import { largest, weightedLength } from "./algebra.js";
 import type { KktSystem } from "./kkt.js";
 import type { LocalModel } from "./local-model.js";
+import { P } from "./tune.js";
 import { copyOf, freedomOf, type WorkingSet } from "./working-set.js";
 
 /** The equality-constrained quadratic problems of one iteration. */
@@ -10,6 +11,7 @@ export interface EqualityProblem {
   readonly radius: number;
   /** The last shift, from which the next search begins. 0 after a pure Newton step. */
   shift: number;
+  isTuned?: boolean;
 }
 
 /** A step whose free part is between these shares of the radius is near enough to the edge of the trust region. */
@@ -17,7 +19,7 @@ const SHORT = 0.5;
 const LONG = 1.2;
 const AIM = 0.9;
 /** Curvature below this share of the slopes is flat. It is added always, so that flat directions stay put. */
-const FLAT = 1e-10;
+const FLAT = P("FLAT", 1e-8);
 /** Nor is a shift below this share of the slopes, over the radius, worth more factorizations to lessen. */
 const HARMLESS = 1e-7;
 const MOST_FACTORIZATIONS = 40;
@@ -71,10 +73,12 @@ export function equalityStep(problem: EqualityProblem, from: WorkingSet): Workin
         if (
           shift <= harmless ||
           (isRigid && tooSmall >= 0 && tries > 2) ||
-          length >= SHORT * radius ||
+          length >= (problem.isTuned ? P("SHORT2", 0.15) : SHORT) * radius ||
           ++lengthenings > MOST_TRIES_TO_LENGTHEN
-        )
+        ) {
+          problem.isTuned = true;
           return set;
+        }
         answer = set;
         enough = shift;
       } else if (tooLong && length > 0.95 * tooLong.length && shift > 2 * tooLong.shift && !answer) {

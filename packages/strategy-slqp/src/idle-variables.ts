@@ -1,29 +1,49 @@
 import type { Linearization } from "@stepbound/core";
 import { irregular, type Problem } from "./algebra.js";
 
-/** A scaled slope below this is none. */
-const NO_SLOPE = 1e-8;
+/** A scaled slope, or a scaled value, below this is none. */
+const NONE = 1e-8;
 
 /**
- * Other values for the variables that at present affect nothing nonlinear, such as the quality of an empty pool. They
- * cost nothing to change, yet they set the slopes of the variables that they multiply.
+ * Marks the variables that at present affect nothing, such as the quality of an empty pool. They cost nothing to change,
+ * yet they set the slopes of the variables that they multiply. With `anyLinearRows`, linear rows are disregarded.
  */
-export function* idleMoves({ variables, rows, sparsity }: Problem, at: Linearization): Iterable<Float64Array> {
-  const isIdle = variables.linear.map((linear, j) =>
-    !linear && at.lower[j] < at.upper[j] && Math.abs(at.gradient[j]) <= NO_SLOPE ? 1 : 0,
-  );
-  const isInProduct = new Uint8Array(isIdle.length);
+export function idleVariables(
+  { variables, rows, sparsity }: Problem,
+  at: Linearization,
+  anyLinearRows = false,
+): Uint8Array {
+  const isIdle = new Uint8Array(at.x.length);
+  const isBusy = new Uint8Array(at.x.length);
   for (let i = 0; i < rows.linear.length; i++) {
-    if (rows.linear[i]) continue;
+    if (anyLinearRows && rows.linear[i]) continue;
     for (let k = sparsity.starts[i]; k < sparsity.starts[i + 1]; k++) {
-      isInProduct[sparsity.columns[k]] = 1;
-      if (Math.abs(at.jacobian[k]) > NO_SLOPE) isIdle[sparsity.columns[k]] = 0;
+      (Math.abs(at.jacobian[k]) > NONE ? isBusy : isIdle)[sparsity.columns[k]] = 1;
     }
   }
+  for (let j = 0; j < isIdle.length; j++) {
+    if (isBusy[j] || variables.linear[j] || at.lower[j] === at.upper[j] || Math.abs(at.gradient[j]) > NONE)
+      isIdle[j] = 0;
+  }
+  return isIdle;
+}
+
+/** An idle variable at 0 also takes away the slope of whatever it multiplies. This step gives each its typical size. */
+export function revival(at: Linearization, isIdle: Uint8Array): Float64Array | undefined {
+  const step = at.x.map((value, j) => {
+    if (!isIdle[j] || Math.abs(value) > NONE * at.scale.variables[j]) return 0;
+    return at.upper[j] > 0 ? Math.min(1, at.upper[j] / 2) : Math.max(-1, at.lower[j] / 2);
+  });
+  return step.some((move) => move !== 0) ? step : undefined;
+}
+
+/** Steps that give the idle variables other values: their lowest, their highest, and a mixture. */
+export function* idleMoves(problem: Problem, at: Linearization): Iterable<Float64Array> {
+  const isIdle = idleVariables(problem, at, true);
   // Each move is a share of the way from the lower bound to the upper.
   for (const share of [(): number => 0, (): number => 1, (j: number): number => (1 + irregular(j)) / 2]) {
     const step = at.x.map((_, j) => {
-      if (!isIdle[j] || !isInProduct[j]) return 0;
+      if (!isIdle[j]) return 0;
       const isBounded = at.upper[j] - at.lower[j] < 1e3;
       const lower = isBounded ? at.lower[j] : Math.max(at.lower[j], -1);
       return lower + share(j) * ((isBounded ? at.upper[j] : Math.min(at.upper[j], 1)) - lower);

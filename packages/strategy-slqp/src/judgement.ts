@@ -1,6 +1,6 @@
 import type { Trial } from "@stepbound/core";
 import { largest, weightedLength } from "./algebra.js";
-import { promisedDecrease } from "./local-model.js";
+import { promisedDecrease, violationDecrease } from "./merit.js";
 import { project } from "./multipliers.js";
 import type { Plan, Workspace } from "./plan.js";
 import { P } from "./tune.js";
@@ -9,13 +9,14 @@ import { freedomOf } from "./working-set.js";
 export const ACCEPTABLE = 1e-4;
 
 /** The fall in merit as a share of what the model promised. */
-function agreement({ model: { at }, forecast }: Plan, weight: number, trial: Trial | undefined): number {
+function agreement({ model: { at }, forecast }: Plan, weights: Float64Array, trial: Trial | undefined): number {
   if (!trial) return -Infinity;
   // Once both falls are within rounding the ratio tends to 1, so the last digits can still be won.
   const rounding = largest(forecast.step) < 1e-6 ? 1e-11 : 1e-14;
-  const noise = rounding * Math.abs(at.objective) + 1e-14 * weight * (Math.sqrt(at.rowLower.length) + at.violation);
-  const actual = at.objective - trial.objective + weight * (at.violation - trial.violation);
-  const ratio = (actual + noise) / (Math.max(promisedDecrease(at, forecast, weight), 0) + noise);
+  const noise =
+    rounding * Math.abs(at.objective) + 1e-14 * largest(weights) * (Math.sqrt(at.rowLower.length) + at.violation);
+  const actual = at.objective - trial.objective + violationDecrease(at, trial.rowChange, weights);
+  const ratio = (actual + noise) / (Math.max(promisedDecrease(at, forecast, weights), 0) + noise);
   return trial.violation > Math.max(P("VMAX", 10), P("VG", 2) * at.violation) ? Math.min(ratio, -1) : ratio;
 }
 
@@ -40,23 +41,28 @@ function corrected(
 export function* judgement(
   space: Workspace,
   plan: Plan,
-  weight: number,
+  weights: Float64Array,
   first: Trial | undefined,
 ): Generator<Float64Array, number, Trial | undefined> {
-  const promised = promisedDecrease(plan.model.at, plan.forecast, weight);
+  const {
+    model: { at },
+    forecast,
+  } = plan;
+  const promised = promisedDecrease(at, forecast, weights);
   let best = first;
-  let bestRatio = agreement(plan, weight, first);
+  let bestRatio = agreement(plan, weights, first);
   let trial = first;
   let lastExcess = Infinity;
   for (let round = 0; trial && bestRatio < P("SOC", 0.75) && round < P("NSOC", 4); round++) {
-    const excess = trial.violation - plan.forecast.violation;
-    const step = weight * excess > 0.1 * promised && excess < 0.7 * lastExcess && corrected(space, plan, trial);
+    const excess = violationDecrease(at, forecast.rowChange, weights) - violationDecrease(at, trial.rowChange, weights);
+    const step =
+      (excess > 0.1 * promised || bestRatio < 0) && excess < 0.7 * lastExcess && corrected(space, plan, trial);
     if (!step) break;
     lastExcess = excess;
     trial = yield step;
-    const ratio = agreement(plan, weight, trial);
+    const ratio = agreement(plan, weights, trial);
     if (ratio > bestRatio) [best, bestRatio] = [trial, ratio];
   }
-  if (best && best !== trial && bestRatio > ACCEPTABLE) return agreement(plan, weight, yield best.step);
+  if (best && best !== trial && bestRatio > ACCEPTABLE) return agreement(plan, weights, yield best.step);
   return bestRatio;
 }

@@ -40,6 +40,7 @@ type Quadratic = Omit<LocalModel, "hessian"> & { readonly hessian: Float64Array 
 export class KktSystem {
   /** Multiplications spent on all factorizations so far. */
   work = 0;
+  count = 0;
   /** Planned on first use, since a run of vertex steps needs none. */
   private solver: Multifrontal | undefined;
   private readonly matrix: SymmetricMatrix;
@@ -85,6 +86,7 @@ export class KktSystem {
     for (let regularization = ROW_REGULARIZATION; ; regularization *= 100) {
       diagonal.fill(-regularization, set.variables.length);
       const { negative, zero, work } = this.solver.factor(this.matrix);
+      this.count++;
       this.work += work + 100 * diagonal.length + 10 * entries.length;
       this.isConvex = negative === held && zero === 0;
       // Too few negative pivots can only be rounding, in dependent rows.

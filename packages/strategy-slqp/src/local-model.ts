@@ -32,25 +32,3 @@ export function forecast({ at, sparsity, hessianSparsity, hessian }: LocalModel,
   const objectiveChange = dot(at.gradient, step) + quadraticForm(hessianSparsity, hessian, step) / 2;
   return { step, rowChange, objectiveChange, violation: violationAfter(at, rowChange) };
 }
-
-/** The fall in objective + `weight` · violation that the model promises. */
-export function promisedDecrease(at: Linearization, { objectiveChange, violation }: Forecast, weight: number): number {
-  return weight * (at.violation - violation) - objectiveChange;
-}
-
-/**
- * The best point of the model on the way along `full`. For the LP's step this is the Cauchy point, and doing at least
- * as well as it is what makes the method converge.
- */
-export function bestAlong(model: LocalModel, full: Forecast, weight: number): Forecast {
-  const { at } = model;
-  const slope = dot(at.gradient, full.step);
-  const bend = full.objectiveChange - slope;
-  // The violation is convex along the step, so its chord is a safe estimate.
-  const share = (weight * (at.violation - full.violation) - slope) / (2 * bend);
-  if (!(bend > 0 && share < 1)) return full;
-  return forecast(
-    model,
-    full.step.map((move) => move * Math.max(share, 0)),
-  );
-}

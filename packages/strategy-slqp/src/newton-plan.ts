@@ -1,11 +1,12 @@
 import type { Linearization } from "@stepbound/core";
 import { stepFromGuess } from "./active-set.js";
-import { weightedLength } from "./algebra.js";
+import { largest, weightedLength } from "./algebra.js";
 import { equalityStep } from "./equality-step.js";
-import { forecast, promisedDecrease } from "./local-model.js";
-import { followMultipliers } from "./merit.js";
+import { forecast } from "./local-model.js";
+import { meritWeights, promisedDecrease } from "./merit.js";
 import { firstOrderMultipliers } from "./multipliers.js";
 import type { Memory, Plan, Workspace } from "./plan.js";
+import { nextPenalty } from "./steering.js";
 import { P } from "./tune.js";
 import { carriedTo, type WorkingSet } from "./working-set.js";
 
@@ -44,10 +45,10 @@ export function newtonPlan(space: Workspace, memory: Memory, at: Linearization, 
   const expected = forecast(model, set.step);
   const estimates = firstOrderMultipliers(space.projector, model, set, problem.shift);
   const multipliers = isDamped || problem.shift > 0 || P("LSALL", 0) ? estimates : set.multipliers;
-  const next = { ...memory, shift: problem.shift, multipliers };
-  followMultipliers(next, at, expected, P("WLS", 0) ? estimates : multipliers, Infinity);
-  if (promisedDecrease(at, expected, next.weight) < -1e-14) return undefined;
-  Object.assign(memory, next);
+  const weights = meritWeights(memory.weights, at, expected, [multipliers], Infinity);
+  if (promisedDecrease(at, expected, weights) < -1e-14) return undefined;
+  const penalty = nextPenalty(Math.max(memory.penalty, 1.1 * largest(multipliers)), multipliers);
+  Object.assign(memory, { shift: problem.shift, multipliers, weights, penalty });
   return {
     model,
     forecast: expected,

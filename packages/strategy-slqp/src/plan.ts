@@ -11,8 +11,10 @@ export interface Memory {
   lpRadius: number;
   /** The LP's cost of violation. */
   penalty: number;
-  /** The merit function's cost of violation. It is kept as low as will do, which lets steps be long. */
-  weight: number;
+  /** The merit function's cost of violation, for each row. */
+  weights: Float64Array;
+  /** The share of its promise that the last step kept. */
+  ratio: number;
   /** The last shift of the curvature. */
   shift: number;
   /** For the next Hessian. */

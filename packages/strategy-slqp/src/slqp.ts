@@ -1,11 +1,11 @@
 import type { Linearization, Stepper, Strategy, StrategyContext, Trial } from "@stepbound/core";
 import { largest, type Problem, weightedLength } from "./algebra.js";
 import { curvatureOf } from "./curvature.js";
-import { idleMoves } from "./idle-variables.js";
+import { idleMoves, idleVariables, revival } from "./idle-variables.js";
 import { ACCEPTABLE, judgement } from "./judgement.js";
 import { KktSystem } from "./kkt.js";
-import { promisedDecrease } from "./local-model.js";
 import { lpPlan } from "./lp-plan.js";
+import { promisedDecrease } from "./merit.js";
 import { newtonPlan } from "./newton-plan.js";
 import type { Memory, Plan, Workspace } from "./plan.js";
 import { negativeCurvature, nudge } from "./saddle.js";
@@ -32,12 +32,13 @@ function rescale(memory: Memory, from: Linearization, at: Linearization): void {
   const ratio = at.objectiveWeight === 0 ? 1 : from.scale.objective / at.scale.objective;
   memory.multipliers = memory.multipliers?.map((y, i) => (y * ratio * at.scale.rows[i]) / from.scale.rows[i]);
   memory.penalty = Math.min(Math.max(memory.penalty * ratio, 1), LARGEST_PENALTY);
-  memory.weight *= ratio;
+  memory.weights = memory.weights.map((weight) => weight * ratio);
   memory.shift *= ratio;
 }
 
 function resize(memory: Memory, length: number, ratio: number): void {
   const { radius } = memory;
+  memory.ratio = ratio;
   if (ratio >= 0.7) memory.radius = Math.min(Math.max(radius, P("GROW", 2.5) * length), P("RMAX", 1e3));
   else if (ratio <= ACCEPTABLE) memory.radius = P("SHR", 0.3) * Math.min(radius, length);
   else if (ratio < 0.2) memory.radius = 0.5 * Math.min(radius, Math.max(length, radius / 10));
@@ -52,8 +53,9 @@ function start({ problem, multipliers: warm, solveLp }: StrategyContext): Steppe
     radius: P("R0", 1),
     lpRadius: P("R0", 1),
     penalty: P("PEN0", 10),
-    weight: 0,
+    weights: new Float64Array(problem.rows.lower.length),
     shift: 0,
+    ratio: 0,
     multipliers: warm,
   };
   let first: Linearization | undefined;
@@ -61,6 +63,7 @@ function start({ problem, multipliers: warm, solveLp }: StrategyContext): Steppe
   let isSettled = false;
   let judging: ReturnType<typeof judgement> | undefined;
   let blocked = 0;
+  let reviving: Linearization | undefined;
   let crawling = 0;
 
   function guessAt(at: Linearization): WorkingSet | undefined {
@@ -72,6 +75,11 @@ function start({ problem, multipliers: warm, solveLp }: StrategyContext): Steppe
   return {
     async propose(at) {
       first ??= at;
+      const isIdle = idleVariables(problem, at);
+      const wakeUp = !at.feasible && !reviving && P("REV", 1) ? revival(at, isIdle) : undefined;
+      reviving = wakeUp && at;
+      if (P("DEBUG", 0) && wakeUp) console.error("revive", wakeUp.filter((v) => v).length);
+      if (wakeUp) return { step: wakeUp, multipliers: [], stepBound: memory.radius };
       const last = plan;
       if (last && last.model.at.scale !== at.scale) rescale(memory, last.model.at, at);
       const guess = guessAt(at);
@@ -79,7 +87,7 @@ function start({ problem, multipliers: warm, solveLp }: StrategyContext): Steppe
       isSettled = next !== undefined;
       for (let failures = 0; !next; failures++) {
         if (failures === 3) return { multipliers: [], stepBound: memory.radius };
-        next = await lpPlan(space, memory, at, metric, solveLp);
+        next = await lpPlan(space, memory, at, metric, isIdle, solveLp);
         if (next) isSettled = next.isExact && last !== undefined && haveSameLimits(last.set, next.set);
         else memory.radius /= 10;
       }
@@ -87,20 +95,21 @@ function start({ problem, multipliers: warm, solveLp }: StrategyContext): Steppe
       judging = undefined;
       blocked = plan.isBlocked ? blocked + 1 : 0;
       const isShort =
-        at.objectiveWeight !== 0 && !at.feasible && plan.forecast.violation > P("SHORT", 0.8) * at.violation;
+        !at.feasible && plan.forecast.violation > (at.objectiveWeight === 0 ? 0.999 : P("SHORT", 0.8)) * at.violation;
       crawling = isShort ? crawling + 1 : Math.max(0, crawling - 2);
       const { step } = plan.forecast;
       if (P("DEBUG", 0))
         console.error(
-          `f ${(at.objective * at.scale.objective).toPrecision(10)} v ${at.violation.toExponential(1)}>${plan.forecast.violation.toExponential(1)} F ${at.scale.objective.toExponential(0)} R ${memory.radius.toExponential(1)} lp ${memory.lpRadius.toExponential(0)} d ${weightedLength(step, metric).toExponential(1)} pen ${memory.penalty.toExponential(0)} w ${memory.weight.toExponential(0)} sh ${memory.shift.toExponential(0)} pred ${promisedDecrease(at, plan.forecast, memory.weight).toExponential(1)} ${plan.note}`,
+          `f ${(at.objective * at.scale.objective).toPrecision(10)} v ${at.violation.toExponential(1)}>${plan.forecast.violation.toExponential(1)} F ${at.scale.objective.toExponential(0)} R ${memory.radius.toExponential(1)} lp ${memory.lpRadius.toExponential(0)} d ${weightedLength(step, metric).toExponential(1)} pen ${memory.penalty.toExponential(0)} w ${largest(memory.weights).toExponential(0)} sh ${memory.shift.toExponential(0)} pred ${promisedDecrease(at, plan.forecast, memory.weights).toExponential(1)} ${plan.note}`,
         );
       const isOver = largest(step) < 1e-15 || memory.radius < 1e-14 || blocked > 3 || crawling > P("CRAWL", 12);
       return { step: isOver ? undefined : step, multipliers: plan.offers, stepBound: memory.radius };
     },
 
     judge(trial: Trial | undefined) {
+      if (reviving) return trial !== undefined && trial.violation <= 1.001 * reviving.violation;
       const { forecast } = plan as Plan;
-      judging ??= judgement(space, plan as Plan, memory.weight, trial);
+      judging ??= judgement(space, plan as Plan, memory.weights, trial);
       const { done, value } = judging.next(trial);
       if (!done) return value;
       judging = undefined;

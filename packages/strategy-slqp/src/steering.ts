@@ -1,5 +1,5 @@
 import type { Linearization, LpStep, StrategyContext } from "@stepbound/core";
-import { dot } from "./algebra.js";
+import { dot, largest } from "./algebra.js";
 import { P } from "./tune.js";
 
 export interface SteeredStep extends LpStep {
@@ -53,4 +53,14 @@ export async function steer(
     penalty = Math.min(Math.max(penalty, needed), LARGEST_PENALTY);
   }
   return { ...lp, penalty, isFeasible: lp.violation <= tolerance, possibleProgress: at.violation - least };
+}
+
+/**
+ * After a step that kept the rows, the penalty falls toward a margin above the multipliers. Multipliers that equal it
+ * show nothing but nearly dependent rows, whose duals rise to whatever the penalty is.
+ */
+export function nextPenalty(penalty: number, multipliers: Float64Array): number {
+  const need = largest(multipliers);
+  const wanted = need < 0.99 * penalty ? Math.min(P("PM", 10) * need, penalty) : 0;
+  return Math.min(Math.max(wanted, P("PD", 0.5) * penalty, 1), LARGEST_PENALTY);
 }

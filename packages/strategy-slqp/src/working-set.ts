@@ -63,6 +63,7 @@ export function reachedBy(
   rowChange: Float64Array,
   duals: Float64Array,
   tolerance: number,
+  holdsViolated: boolean,
 ): WorkingSet {
   const variables = new Uint8Array(step.length);
   const rows = new Uint8Array(rowChange.length);
@@ -70,6 +71,9 @@ export function reachedBy(
   for (let j = 0; j < step.length; j++) variables[j] = stateOf(step[j], at.lower[j], at.upper[j], 0);
   for (let i = 0; i < rows.length; i++) {
     rows[i] = stateOf(rowChange[i], at.rowLower[i], at.rowUpper[i], tolerance);
+    if (holdsViolated && rows[i] >= BELOW) {
+      rows[i] = at.rowLower[i] === at.rowUpper[i] ? PINNED : rows[i] === BELOW ? AT_LOWER : AT_UPPER;
+    }
     if (rows[i] !== FREE) multipliers[i] = duals[i];
   }
   return { variables, rows, step: step.slice(), targets: rowChange.slice(), multipliers };
