@@ -8,7 +8,7 @@ const FARTHEST_CORNER = 1e7;
 const NO_RANGE = 1e-10;
 
 const isPinned = ({ lower, upper }: Box, j: number): boolean =>
-  upper[j] - lower[j] <= NO_RANGE * Math.min(Math.abs(lower[j]), Math.abs(upper[j]));
+  lower[j] === upper[j] || upper[j] - lower[j] < NO_RANGE * Math.abs(lower[j]);
 
 /**
  * Stands in for the product of two variables within `box`: exactly where a factor is fixed, and otherwise by a new

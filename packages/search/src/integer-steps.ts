@@ -2,7 +2,8 @@ import type { Solution } from "@stepbound/core";
 import { approximate, excludeAssignment } from "./approximation.js";
 import type { Attempt } from "./attempt.js";
 import { inside } from "./box.js";
-import { around, coverOf, curvedVariables, type Side } from "./neighbourhood.js";
+import type { Side } from "./factors.js";
+import { around, curvedVariables, sideOf } from "./neighbourhood.js";
 import { beats } from "./ranking.js";
 
 /** A step's MILP only proposes, so it need not be solved to the end. */
@@ -18,9 +19,9 @@ interface Region {
 
 /** With one factor of each product fixed the MILP is exact, so those regions go first. */
 const REGIONS: readonly Region[] = [
-  { side: "hubs", radius: 0 },
-  { side: "spokes", radius: 0 },
-  { side: "hubs", radius: 0.2 },
+  { side: "qualities", radius: 0 },
+  { side: "flows", radius: 0 },
+  { side: "qualities", radius: 0.2 },
 ];
 
 /** Where a MILP of the model linearized at `x` would go within a region. */
@@ -28,9 +29,9 @@ async function proposeStep(attempt: Attempt, x: Float64Array, feasible: boolean,
   const { shape } = attempt;
   const at = await attempt.tangentAt(x);
   if (!at) return undefined;
-  const box = around(shape, x, coverOf(shape, side), radius);
+  const box = around(shape, x, sideOf(shape.pools, side), radius);
   const curved = curvedVariables(shape);
-  const near = around(shape, x, curved, radius > 0 ? 1 : side === "hubs" ? 0.3 : 0.05);
+  const near = around(shape, x, curved, radius > 0 ? 1 : side === "qualities" ? 0.3 : 0.05);
   for (const j of curved) [box.lower[j], box.upper[j]] = [near.lower[j], near.upper[j]];
   const { program } = approximate(shape, { box, envelopes: false, at, curved: feasible ? "held" : "priced" });
   if (!feasible && attempt.hasTried(x)) excludeAssignment(program, shape, x);

@@ -16,7 +16,10 @@ export function randomStream(seed: number, stream: number): Random {
   };
 }
 
-export const pick = <Item>(items: ArrayLike<Item>, random: Random): Item => items[Math.floor(random() * items.length)];
+export function shuffled<Item>(items: readonly Item[], random: Random): Item[] {
+  const keyed = items.map((item) => ({ item, key: random() }));
+  return keyed.sort((a, b) => a.key - b.key).map(({ item }) => item);
+}
 
 /** Every power of ten between `low` and `high` is as likely as another. */
 export const logUniform = (low: number, high: number, random: Random): number => low * (high / low) ** random();

@@ -2,9 +2,9 @@ import { approximate, excludeAssignment } from "./approximation.js";
 import type { Attempt } from "./attempt.js";
 import { inside } from "./box.js";
 import { STEP_LIMITS } from "./integer-steps.js";
-import { around, coverOf, curvedVariables, randomPart } from "./neighbourhood.js";
+import { around, curvedVariables, sideOf } from "./neighbourhood.js";
 import { propagate } from "./propagation.js";
-import { logUniform } from "./random.js";
+import { logUniform, shuffled } from "./random.js";
 
 export interface Relaxed {
   readonly x?: Float64Array;
@@ -37,8 +37,8 @@ export async function solveRelaxation(attempt: Attempt, near: Float64Array): Pro
 /** Keeps one factor of most products as in `x`, and lets a relaxation of the others choose afresh. */
 export async function rebuildPart(attempt: Attempt, x: Float64Array): Promise<Float64Array | undefined> {
   const { shape, random } = attempt;
-  const free = randomPart(shape, logUniform(0.1, 0.7, random), random);
-  const held = coverOf(shape, random() < 0.7 ? "hubs" : "spokes").filter((j) => !free.has(j));
+  const freed = Math.ceil(shape.pools.length * logUniform(0.1, 0.6, random));
+  const held = sideOf(shuffled(shape.pools, random).slice(freed), random() < 0.5 ? "qualities" : "flows");
   const box = around(shape, x, held, 0);
   const curved = curvedVariables(shape);
   const near = around(shape, x, curved, logUniform(0.1, 1, random));

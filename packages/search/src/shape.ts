@@ -1,5 +1,6 @@
 import type { DifferentiableProblem } from "@stepbound/model";
 import { type Box, copyOf } from "./box.js";
+import { type Pool, poolsOf } from "./factors.js";
 import { type Lifting, lift } from "./lifting.js";
 import { propagate, WHOLE } from "./propagation.js";
 
@@ -12,8 +13,7 @@ export interface Shape {
   /** The variables' bounds, tightened by the rows. It holds every feasible point. */
   readonly box: Box;
   readonly integers: readonly number[];
-  /** For each variable, those that it is multiplied by. */
-  readonly partners: readonly (readonly number[])[];
+  readonly pools: readonly Pool[];
   /** Whether the objective and every row are linear or quadratic. */
   readonly isQuadratic: boolean;
 }
@@ -27,18 +27,14 @@ export function shapeOf(problem: DifferentiableProblem): Shape {
     bounds.upper[j] = Math.floor(bounds.upper[j] + WHOLE);
   }
   const lifting = lift(problem);
-  const partners = Array.from(variables.lower, (): number[] => []);
-  for (const [first, second] of lifting.products) {
-    partners[first].push(second);
-    if (first !== second) partners[second].push(first);
-  }
+  const box = propagate(problem, lifting, bounds);
   return {
     problem,
     sense: problem.sense === "maximize" ? -1 : 1,
     lifting,
-    box: propagate(problem, lifting, bounds),
+    box,
     integers,
-    partners,
+    pools: poolsOf(lifting, box),
     isQuadratic: lifting.objective !== undefined && !lifting.rows.includes(undefined),
   };
 }
