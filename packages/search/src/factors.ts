@@ -13,7 +13,10 @@ export type Side = keyof Pool;
 function colourings({ products }: Lifting): [number[], number[]][] {
   const partners = new Map<number, number[]>();
   for (const pair of products) {
-    pair.forEach((j, k) => partners.get(j)?.push(pair[1 - k]) ?? partners.set(j, [pair[1 - k]]));
+    for (const [k, j] of pair.entries()) {
+      if (!partners.has(j)) partners.set(j, []);
+      partners.get(j)?.push(pair[1 - k]);
+    }
   }
   const colours = new Map<number, boolean>();
   const parts: [number[], number[]][] = [];
