@@ -11,7 +11,7 @@ const P = (name: string, value: number): number =>
   Number((globalThis as { TUNE?: Record<string, string> }).TUNE?.[name] ?? value);
 
 /** A linear row violated by more scaled units than this would take many bounded steps to reach. */
-const FAR = P("FAR", 10);
+const FAR = P("FAR", 1);
 /** How far above its lower bound each nonlinear variable is wanted, in scaled units, and the share of that it must keep. */
 const MARGIN = P("MARGIN", 0.1);
 const KEPT = P("KEPT", 0.1);
@@ -92,11 +92,13 @@ async function nearestPoint(
  * that keeps them, which shows the true size of the flows. If it has empty pools, whose qualities have no slope and
  * would keep senseless values, the first iterations also keep a little flow in every stream.
  */
-export async function mendStart(session: Session, start: Candidate): Promise<Candidate> {
+export async function mendStart(session: Session, start: Candidate, isModelsOwn: boolean): Promise<Candidate> {
   const { problem, domain, budget } = session;
   const at = linearize(problem, domain, start.point, start.scale, 0, false);
-  const isFar = problem.rows.linear.some((linear, i) => linear && (at.rowLower[i] > FAR || at.rowUpper[i] < -FAR));
-  const hasEmptyPools = P("INT", 1) && (isFar || P("INT", 1) > 1) && hasIdleVariable(problem, at);
+  const isFar =
+    problem.rows.linear.reduce((sum, linear, i) => sum + linear * Math.max(at.rowLower[i], -at.rowUpper[i], 0), 0) >
+    FAR;
+  const hasEmptyPools = (isFar || isModelsOwn) && hasIdleVariable(problem, at);
   if (!isFar && !hasEmptyPools) return start;
   const margins = at.lower.map((lower, j) =>
     hasEmptyPools && !problem.variables.linear[j] && lower > -Infinity ? MARGIN * Math.min(1, at.upper[j] - lower) : 0,

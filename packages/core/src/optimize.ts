@@ -18,6 +18,11 @@ export interface OptimizeOptions extends Limits {
   /** In place of the problem's own start. */
   readonly start?: WarmStart;
   readonly onIteration?: (event: IterationEvent) => void;
+  /**
+   * With false, the first optimum or the first least violation found is the answer, and nothing near it is tried.
+   * For callers that have other starts to try.
+   */
+  readonly thorough?: boolean;
 }
 
 const DEFAULT_MAX_ITERATIONS = 3000;
@@ -61,10 +66,11 @@ function openSession(problem: DifferentiableProblem, options: OptimizeOptions): 
       return fixedScale ?? scaleAutomatically(point);
     },
     onIteration,
+    isThorough: options.thorough ?? true,
   };
 }
 
-async function run(session: Session, x: Float64Array, warmMarginals?: Float64Array): Promise<Ending> {
+async function run(session: Session, x: Float64Array, given: WarmStart | undefined): Promise<Ending> {
   try {
     const point = await findDefinedPoint(session.evaluator, session.domain, x);
     if (!point) {
@@ -72,7 +78,9 @@ async function run(session: Session, x: Float64Array, warmMarginals?: Float64Arr
     }
     const start = admit(session, point);
     announce(session, start, { optimality: Infinity, stepBound: 0, step: 0, accepted: true });
-    return await runPhases(session, await mendStart(session, start), warmMarginals);
+    // A fixed scale goes with a published path, and multipliers with a start that is nearly the answer.
+    const isMeant = session.strategy.scale !== undefined || given?.rowMarginals !== undefined;
+    return await runPhases(session, isMeant ? start : await mendStart(session, start, !given), given?.rowMarginals);
   } catch (error) {
     if (error instanceof Interruption) return { status: error.status, message: error.message };
     throw error;
@@ -88,12 +96,7 @@ export async function optimize(problem: DifferentiableProblem, options: Optimize
   );
   const session = openSession(problem, options);
   try {
-    const {
-      status,
-      message,
-      conflict,
-      candidate = session.best,
-    } = await run(session, start, options.start?.rowMarginals);
+    const { status, message, conflict, candidate = session.best } = await run(session, start, options.start);
     const basis = session.subproblem.basis();
     return {
       status,

@@ -1,7 +1,7 @@
 import { Interruption } from "./budget.js";
 import { findConflict } from "./conflict.js";
 import { type Descent, descend, hasLeftBehind } from "./descent.js";
-import { findDefinedPoint, moveInside, scatter } from "./domain.js";
+import { clamp, findDefinedPoint, moveInside, scatter } from "./domain.js";
 import type { Candidate } from "./examiner.js";
 import type { ConflictingLimit, Status } from "./result.js";
 import { admit, isFeasible, type Session } from "./session.js";
@@ -20,9 +20,9 @@ const SHAKES = [0.01, 0.3, 1, 1, 3, 3];
 const RESTARTS = 8;
 
 const MOST_ESCAPES = 20;
-/** Escapes that lead nowhere may take this many iterations in all, or this share of what the first optimum took. */
-const ITERATIONS_TO_ESCAPE = 15;
-const SHARE_TO_ESCAPE = 0.2;
+/** Escapes that lead nowhere may take this many iterations in all, and fewer where they would touch more entries. */
+const ITERATIONS_TO_ESCAPE = 20;
+const ENTRIES_TO_ESCAPE = 3e4;
 /** An escape that has a better objective and is this near to feasible when its time is up may go on. */
 const NEARLY_FEASIBLE = 1e-3;
 
@@ -55,7 +55,7 @@ async function restore(session: Session, stuck: Candidate, start: Candidate): Pr
         : "No point found keeps all the limits, and no move from here reduces the violation.";
       least = { status: "infeasible", message, candidate, conflict: conflict.limits };
     }
-    if (conflict?.isCertain || round === SHAKES.length) break;
+    if (conflict?.isCertain || !session.isThorough || round === SHAKES.length) break;
     from = await shaken(session, round % 2 === 0 ? candidate : start, round);
   }
   // A model with a feasible point on record is not infeasible, wherever the iterates have wandered since.
@@ -66,7 +66,7 @@ async function restore(session: Session, stuck: Candidate, start: Candidate): Pr
 /** Tries the strategy's ways off a saddle or a plateau, for as long as they lead to better optima. */
 async function improve(session: Session, first: Descent): Promise<Descent> {
   const { budget, evaluator, domain, sense } = session;
-  let allowance = Math.max(ITERATIONS_TO_ESCAPE, SHARE_TO_ESCAPE * budget.iterations);
+  let allowance = clamp(ENTRIES_TO_ESCAPE / session.problem.sparsity.columns.length, 4, ITERATIONS_TO_ESCAPE);
   let best = first;
   let escapes = best.escapes?.[Symbol.iterator]();
   try {
@@ -99,7 +99,8 @@ export async function runPhases(session: Session, start: Candidate, warmMarginal
   for (let restarts = 0; restarts <= RESTARTS; restarts++) {
     const descent = await descend(session, from, "optimality", restarts === 0 ? { warmMarginals } : {});
     // A warm start comes from an optimum whose surroundings have been searched already.
-    const { ending, candidate, message } = warmMarginals ? descent : await improve(session, descent);
+    const { ending, candidate, message } =
+      warmMarginals || !session.isThorough ? descent : await improve(session, descent);
     if (ending === "reached") {
       return { status: "optimal", message: "The point is feasible and meets the first-order conditions.", candidate };
     }

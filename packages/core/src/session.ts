@@ -23,6 +23,7 @@ export interface Session {
   readonly subproblem: Subproblem;
   readonly scaleAt: (point: Point) => Scale;
   readonly onIteration?: (event: IterationEvent) => void;
+  readonly isThorough: boolean;
   /** The feasible point with the best objective, or else the least infeasible. */
   best?: Candidate;
 }

@@ -91,7 +91,8 @@ export function reviseTypicalSizes(problem: Problem, point: Point, typical: Floa
     const value = Math.abs(x[j]);
     if (typical[j] > 0) {
       if (!(inRows[j] > 0) || typical[j] < P("TMIN", 1)) continue;
-      typical[j] = Math.max(Math.min(typical[j], 1), fromEvidence(Math.min(Math.max(inRows[j], 1e-9), range)));
+      const size = Math.max(Math.min(typical[j], 1), fromEvidence(Math.min(Math.max(inRows[j], 1e-9), range)));
+      typical[j] = P("RAISE", 0) ? size : Math.min(typical[j], size);
       continue;
     }
     const move = Math.min(inRows[j] || objectiveSize / Math.abs(gradient[j]) || Infinity, range);

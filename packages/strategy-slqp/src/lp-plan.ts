@@ -31,7 +31,7 @@ export async function lpPlan(
   memory.penalty = penalty;
   memory.lpRadius = lpRadius;
 
-  const model = space.modelAt(at, memory.multipliers ?? lp.multipliers);
+  const model = space.modelAt(at, (P("VLP", 0) && !lp.isFeasible ? undefined : memory.multipliers) ?? lp.multipliers);
   const linear = forecast(model, lp.step);
   let set = reachedBy(at, lp.step, linear.rowChange, lp.multipliers, tolerance, lp.violation <= tolerated);
   const mayViolate = set.rows.some((state) => state >= BELOW);
@@ -61,8 +61,9 @@ export async function lpPlan(
     note = `qp ${refined.isComplete ? "" : "incomplete"} free ${free} work ${(space.kkt.work - w0).toExponential(0)}`;
   }
   let best = forecast(model, set.step);
-  const weights = meritWeights(memory.weights, at, best, [lp.multipliers, multipliers], penalty);
+  const weights = meritWeights(memory.weights, at, best, [lp.multipliers, multipliers], penalty, !mayViolate);
   memory.weights = weights;
+  memory.isRough = estimates !== set.multipliers;
   memory.penalty = mayViolate ? Math.max(1, penalty * P("PDV", 1)) : nextPenalty(penalty, lp.multipliers);
   memory.multipliers = multipliers.map((multiplier, i) => Math.max(-weights[i], Math.min(weights[i], multiplier)));
 

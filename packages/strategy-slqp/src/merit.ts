@@ -36,6 +36,7 @@ export function meritWeights(
   step: Forecast,
   estimates: Float64Array[],
   ceiling: number,
+  mayRaise = true,
 ): Float64Array {
   const weights = old.map((weight) => P("WD", 0.5) * weight);
   const margin = P("WM", 1.5);
@@ -43,11 +44,11 @@ export function meritWeights(
     for (let i = 0; i < weights.length; i++) weights[i] = Math.max(weights[i], margin * Math.abs(multipliers[i]));
   }
   const floor = Math.max(
-    P("FL", 0.01) * Math.min(largest(weights), ceiling),
+    P("FL", 0.01) * Math.min(largest(weights), ceiling, P("FLCAP", 1e99)),
     at.objectiveWeight === 0 ? P("FLR", 0.01) : 1e-4,
   );
   for (let i = 0; i < weights.length; i++) weights[i] = Math.min(Math.max(weights[i], floor), ceiling);
-  if (at.violation - step.violation <= 1e-10 * largest(step.step) + 1e-14) return weights;
+  if (!mayRaise || at.violation - step.violation <= 1e-10 * largest(step.step) + 1e-14) return weights;
   const factor = step.objectiveChange / (0.7 * violationDecrease(at, step.rowChange, weights));
   return factor > 1 && step.objectiveChange > 0 ? weights.map((weight) => weight * Math.min(factor, 1e3)) : weights;
 }

@@ -8,7 +8,7 @@ import { AT_LOWER, AT_UPPER, copyOf, type WorkingSet } from "./working-set.js";
 const LITTLE = 0.1;
 
 /** Factors `projector` for the shortest moves that keep to `set`. */
-export function project(projector: KktSystem, model: LocalModel, set: WorkingSet): void {
+export function project(projector: KktSystem, model: Omit<LocalModel, "hessian">, set: WorkingSet): void {
   projector.factor({ ...model, hessian: undefined }, set, 1);
 }
 
@@ -26,6 +26,15 @@ export function firstOrderMultipliers(
   const added = set.step.map((move, j) => shift * metric[j] ** 2 * move);
   addSymmetric(hessianSparsity, hessian, set.step, added);
   if (set.rows.length === 0 || largest(added) <= P("LITTLE", LITTLE) * largest(at.gradient)) return set.multipliers;
+  return leastSquaresMultipliers(projector, model, set);
+}
+
+export function leastSquaresMultipliers(
+  projector: KktSystem,
+  model: Omit<LocalModel, "hessian">,
+  set: WorkingSet,
+): Float64Array {
+  const { at } = model;
   const still = copyOf(set);
   still.step.fill(0);
   still.targets.fill(0);

@@ -17,6 +17,7 @@ export interface Memory {
   ratio: number;
   /** The last shift of the curvature. */
   shift: number;
+  isRough?: boolean;
   /** For the next Hessian. */
   multipliers?: Float64Array;
 }
@@ -28,6 +29,7 @@ export interface Workspace {
   readonly kkt: KktSystem;
   /** The same without curvature, for shortest moves and least-squares multipliers. */
   readonly projector: KktSystem;
+  flatModelAt(at: LocalModel["at"]): Omit<LocalModel, "hessian">;
   modelAt(at: LocalModel["at"], multipliers: Float64Array): LocalModel;
 }
 

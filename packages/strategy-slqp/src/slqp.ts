@@ -20,6 +20,7 @@ function workspaceFor(problem: Problem, metric: Float64Array): Workspace {
     curvature,
     kkt: new KktSystem(sparsity, curvature.sparsity),
     projector: new KktSystem(sparsity, curvature.sparsity),
+    flatModelAt: (at) => ({ at, sparsity, hessianSparsity: curvature.sparsity, metric }),
     modelAt(at, multipliers) {
       const hessian = new Float64Array(curvature.sparsity.columns.length);
       curvature.evaluate(at, multipliers, hessian);
@@ -55,7 +56,7 @@ function start({ problem, multipliers: warm, solveLp }: StrategyContext): Steppe
     penalty: P("PEN0", 10),
     weights: new Float64Array(problem.rows.lower.length),
     shift: 0,
-    ratio: 0,
+    ratio: P("RAT0", 1),
     multipliers: warm,
   };
   let first: Linearization | undefined;
@@ -63,6 +64,7 @@ function start({ problem, multipliers: warm, solveLp }: StrategyContext): Steppe
   let isSettled = false;
   let judging: ReturnType<typeof judgement> | undefined;
   let blocked = 0;
+  let isResting = false;
   let reviving: Linearization | undefined;
   let crawling = 0;
 
@@ -76,14 +78,19 @@ function start({ problem, multipliers: warm, solveLp }: StrategyContext): Steppe
     async propose(at) {
       first ??= at;
       const isIdle = idleVariables(problem, at);
-      const wakeUp = !at.feasible && !reviving && P("REV", 1) ? revival(at, isIdle) : undefined;
+      const wakeUp =
+        !at.feasible && plan && plan.forecast.violation > 0.01 * plan.model.at.violation && !reviving && P("REV", 1)
+          ? revival(at, isIdle)
+          : undefined;
       reviving = wakeUp && at;
       if (P("DEBUG", 0) && wakeUp) console.error("revive", wakeUp.filter((v) => v).length);
       if (wakeUp) return { step: wakeUp, multipliers: [], stepBound: memory.radius };
       const last = plan;
       if (last && last.model.at.scale !== at.scale) rescale(memory, last.model.at, at);
+      // Where a row's slopes vanish at the solution, closing its last violation upsets the other conditions for ever.
+      isResting = !isResting && at.feasible && last !== undefined && at.violation > 1e-2 * largest(last.forecast.step);
       const guess = guessAt(at);
-      let next = guess && newtonPlan(space, memory, at, guess);
+      let next = guess && newtonPlan(space, memory, at, guess, isResting);
       isSettled = next !== undefined;
       for (let failures = 0; !next; failures++) {
         if (failures === 3) return { multipliers: [], stepBound: memory.radius };
@@ -107,7 +114,12 @@ function start({ problem, multipliers: warm, solveLp }: StrategyContext): Steppe
     },
 
     judge(trial: Trial | undefined) {
-      if (reviving) return trial !== undefined && trial.violation <= 1.001 * reviving.violation;
+      if (reviving)
+        return (
+          trial !== undefined &&
+          trial.violation <= 1.001 * reviving.violation &&
+          trial.objective <= reviving.objective + 1e-6
+        );
       const { forecast } = plan as Plan;
       judging ??= judgement(space, plan as Plan, memory.weights, trial);
       const { done, value } = judging.next(trial);
