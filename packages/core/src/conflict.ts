@@ -1,10 +1,21 @@
 import type { Candidate } from "./examiner.js";
 import { linearize } from "./linearization.js";
-import type { ConflictingLimit } from "./result.js";
 import type { Session } from "./session.js";
 
+/** One side of a variable's or a row's range. */
+export interface Limit {
+  readonly of: "variables" | "rows";
+  readonly index: number;
+  readonly side: "lower" | "upper";
+}
+
+export interface Suspect extends Limit {
+  /** The distance that would end the violation if the model were linear and nothing else came to bind. */
+  readonly estimate: number;
+}
+
 export interface Conflict {
-  readonly limits: ConflictingLimit[];
+  readonly limits: readonly Suspect[];
   /** Only linear rows take part, so no other start could do better. */
   readonly isCertain: boolean;
 }
@@ -18,7 +29,7 @@ const NEGLIGIBLE_DUAL = 1e-7;
 /** The limits that conflict, if no move from here reduces the violation. The duals of an LP are the proof. */
 export async function findConflict(session: Session, { point, scale }: Candidate): Promise<Conflict | undefined> {
   const { problem, domain, subproblem } = session;
-  const { variables, rows, sparsity } = problem;
+  const { rows, sparsity } = problem;
   const at = linearize(problem, domain, point, scale, 0, false);
   const radius = Math.min(NEIGHBOURHOOD, at.violation);
   const stepBounds = new Float64Array(point.x.length).fill(radius);
@@ -27,17 +38,15 @@ export async function findConflict(session: Session, { point, scale }: Candidate
     return undefined;
   }
 
-  const limits: ConflictingLimit[] = [];
-  const add = (kind: ConflictingLimit["kind"], k: number, dual: number): void => {
-    const quantities = kind === "variable" ? variables : rows;
-    const side = dual > 0 ? "lower" : "upper";
-    limits.push({ kind, name: quantities.names[k], side, limit: quantities[side][k], move: -lp.violation / dual });
+  const limits: Suspect[] = [];
+  const add = (of: Limit["of"], index: number, dual: number): void => {
+    limits.push({ of, index, side: dual > 0 ? "lower" : "upper", estimate: lp.violation / Math.abs(dual) });
   };
   const reduced = new Float64Array(point.x.length);
   let isCertain = true;
   lp.multipliers.forEach((dual, i) => {
     if (Math.abs(dual) <= NEGLIGIBLE_DUAL) return;
-    add("constraint", i, dual / scale.rows[i]);
+    add("rows", i, dual / scale.rows[i]);
     isCertain &&= rows.linear[i] === 1;
     for (let k = sparsity.starts[i]; k < sparsity.starts[i + 1]; k++) {
       reduced[sparsity.columns[k]] -= (dual * point.jacobian[k]) / scale.rows[i];
@@ -45,7 +54,7 @@ export async function findConflict(session: Session, { point, scale }: Candidate
   });
   reduced.forEach((dual, j) => {
     const room = dual > 0 ? -at.lower[j] : at.upper[j];
-    if (Math.abs(dual) * scale.variables[j] > NEGLIGIBLE_DUAL && room <= radius) add("variable", j, dual);
+    if (Math.abs(dual) * scale.variables[j] > NEGLIGIBLE_DUAL && room <= radius) add("variables", j, dual);
   });
   return { limits, isCertain };
 }

@@ -4,6 +4,7 @@ import { Interruption, type Limits, startBudget } from "./budget.js";
 import { clamp, findDefinedPoint } from "./domain.js";
 import { createEvaluator } from "./evaluator.js";
 import { createExaminer } from "./examiner.js";
+import { explain } from "./explanation/explain.js";
 import { mendStart } from "./interior-start.js";
 import { type Ending, runPhases } from "./phases.js";
 import type { IterationEvent, Solution, WarmStart } from "./result.js";
@@ -17,6 +18,8 @@ export interface OptimizeOptions extends Limits {
   readonly strategy: Strategy;
   /** In place of the problem's own start. */
   readonly start?: WarmStart;
+  /** False spares the solves that narrow down and measure a conflict. Its limits are then named without moves. */
+  readonly explain?: boolean;
   readonly onIteration?: (event: IterationEvent) => void;
   /**
    * With false, the first optimum or the first least violation found is the answer, and nothing near it is tried.
@@ -96,7 +99,13 @@ export async function optimize(problem: DifferentiableProblem, options: Optimize
   );
   const session = openSession(problem, options);
   try {
-    const { status, message, conflict, candidate = session.best } = await run(session, start, options.start);
+    const ending = await run(session, start, options.start);
+    const {
+      status,
+      message,
+      conflict,
+      candidate = session.best,
+    } = await explain(session, ending, options, openSession);
     const basis = session.subproblem.basis();
     return {
       status,

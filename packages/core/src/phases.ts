@@ -1,9 +1,9 @@
 import { Interruption } from "./budget.js";
-import { findConflict } from "./conflict.js";
+import { type Conflict, findConflict } from "./conflict.js";
 import { type Descent, descend, hasLeftBehind } from "./descent.js";
 import { clamp, findDefinedPoint, moveInside, scatter } from "./domain.js";
 import type { Candidate } from "./examiner.js";
-import type { ConflictingLimit, Status } from "./result.js";
+import type { Status } from "./result.js";
 import { admit, isFeasible, type Session } from "./session.js";
 
 export interface Ending {
@@ -11,7 +11,7 @@ export interface Ending {
   readonly message: string;
   /** The point that the status speaks of. Without one, the best point seen is returned. */
   readonly candidate?: Candidate;
-  readonly conflict?: readonly ConflictingLimit[];
+  readonly conflict?: Conflict;
 }
 
 /** A local minimum of the violation says little about the model, so the search goes on from these distances. */
@@ -53,7 +53,7 @@ async function restore(session: Session, stuck: Candidate, start: Candidate): Pr
       const message = conflict.isCertain
         ? "No point keeps all the limits."
         : "No point found keeps all the limits, and no move from here reduces the violation.";
-      least = { status: "infeasible", message, candidate, conflict: conflict.limits };
+      least = { status: "infeasible", message, candidate, conflict };
     }
     if (conflict?.isCertain || !session.isThorough || round === SHAKES.length) break;
     from = await shaken(session, round % 2 === 0 ? candidate : start, round);

@@ -10,8 +10,10 @@ export interface ConflictingLimit {
   readonly name: string;
   readonly side: "lower" | "upper";
   readonly limit: number;
-  /** The signed change of this limit alone that would end the conflict. Absent when no such change is known. */
+  /** The least signed change of this limit alone at which the model was found feasible. Absent if there was none. */
   readonly move?: number;
+  /** In place of `move`, when no one move is enough: the change that ends this conflict, though others remain. */
+  readonly partialMove?: number;
 }
 
 /** Optima are told apart by their objectives. */
@@ -48,7 +50,7 @@ export interface Verdict {
   readonly iterations: number;
   readonly seconds: number;
   readonly evaluations: { readonly functions: number; readonly gradients: number };
-  /** Given with `infeasible`. */
+  /** Given with `infeasible`, the most telling first. */
   readonly conflict?: readonly ConflictingLimit[];
   /** Given with several starts, and with integer variables. */
   readonly search?: SearchSummary;

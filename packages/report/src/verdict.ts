@@ -53,7 +53,7 @@ export function conflictSection(conflict: SolveReport["conflict"] = []): Section
     title: "Limits in conflict",
     note: "These limits cannot all hold. Where a move is shown, that move alone ends this conflict, though others may remain.",
     columns: ["Name", "Side", "Limit", "Move by", "To"],
-    rows: conflict.map(({ name, side, limit, move }) => [
+    rows: conflict.map(({ name, side, limit, partialMove, move = partialMove }) => [
       name,
       SIDE_NAMES[side],
       limit,

@@ -45,6 +45,8 @@ export interface SolveOptions extends Variant {
   readonly maxIterations?: number;
   /** Ends the solve as `aborted`, with the best point so far. */
   readonly signal?: AbortSignal;
+  /** False spares the solves that narrow down and measure a conflict. Its limits are then named without moves. */
+  readonly explain?: boolean;
   readonly onIteration?: (event: IterationEvent) => void;
   /** Hears of the best plan so far, with several starts or with integer variables. */
   readonly onProgress?: (event: SearchEvent) => void;
@@ -65,6 +67,7 @@ const OPTION_NAMES: readonly string[] = [
   "timeLimit",
   "maxIterations",
   "signal",
+  "explain",
   "onIteration",
   "onProgress",
 ] satisfies (keyof SolveOptions)[];
@@ -96,12 +99,12 @@ function warmStartOf(problem: Problem, start: Result | WarmStart): WarmStart {
 /** Finds a local optimum, or the best of several. It rejects only for bad input: every other ending is a `status`. */
 export async function solve(model: Model | Problem, options: SolveOptions = {}): Promise<Result> {
   checkOptions(options);
-  const { lp = defaultLp, gradients, concurrency, timeLimit, maxIterations, signal, onIteration } = options;
+  const { lp = defaultLp, gradients, concurrency, timeLimit, maxIterations, signal, explain, onIteration } = options;
   const strategy = toStrategy(options.strategy);
   const problem = prepare(model, options);
   const smooth = differentiate(problem, { gradients, concurrency });
   const start = options.start && warmStartOf(problem, options.start);
-  const local = { lp, strategy, start, timeLimit, maxIterations, signal, onIteration };
+  const local = { lp, strategy, start, timeLimit, maxIterations, signal, explain, onIteration };
   const { starts = 1, seed, executor, onProgress } = options;
   if (starts === 1 && !problem.variables.integer?.includes(1)) return toResult(problem, await optimize(smooth, local));
 

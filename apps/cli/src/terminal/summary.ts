@@ -1,4 +1,4 @@
-import type { ConflictingLimit, Quantity, Result } from "@stepbound/core";
+import type { Quantity, Result } from "@stepbound/core";
 import type { Problem } from "@stepbound/model";
 import { formatNumber, formatSeconds, formatSigned, formatSize } from "./numbers.js";
 import { type Cell, type Layout, sections, titledTable } from "./table.js";
@@ -90,37 +90,27 @@ export function limitTable(result: Result, quantities: readonly Named[], meaning
   });
 }
 
-/** More equalities than this are the model's balances. They carry a conflict, but nobody can move them. */
-const MOST_EQUALITIES = 5;
-
 export function conflictTable({ conflict = [], variables, constraints }: Result): string {
-  const isEquality = ({ kind, name }: ConflictingLimit): boolean =>
-    kind === "constraint" && constraints[name]?.binding === "fixed";
-  const equalities = conflict.filter(isEquality);
-  // The smallest moves are the likeliest cures, and the best estimated.
-  const share = ({ move = Infinity, limit }: ConflictingLimit): number => Math.abs(move / limit);
-  const others = conflict.filter((each) => !isEquality(each)).sort((a, b) => share(a) - share(b) || 0);
-  const areBalances = equalities.length > MOST_EQUALITIES && others.length > 0;
-  const rows = (areBalances ? others : [...others, ...equalities]).map(({ kind, name, side, limit, move }) => [
-    name,
-    RELATION[side],
-    limit,
-    (kind === "variable" ? variables : constraints)[name]?.unit,
-    move === undefined ? undefined : formatSigned(move),
-    move === undefined ? undefined : limit + move,
-  ]);
-  const moves = rows.some((row) => row[4] !== undefined);
-  const text = shortTable(
-    `Limits that conflict${moves ? " (each move is a linear estimate of what would end the conflict alone)" : ""}`,
-    rows,
-    {
-      header: ["name", "", "limit", "unit", "move by", "to"],
-      align: "lrrlrr",
-    },
-  );
-  if (!areBalances) return text;
-  const named = equalities.slice(0, MOST_EQUALITIES).map(({ name }) => plain(name));
-  return `${text}\n  through ${equalities.length} equations: ${named.join(", ")}, …`;
+  const rows = conflict.map(({ kind, name, side, limit, partialMove, move = partialMove }) => {
+    const quantity = (kind === "variable" ? variables : constraints)[name];
+    return [
+      name,
+      RELATION[quantity?.binding === "fixed" ? "fixed" : side],
+      limit,
+      quantity?.unit,
+      move === undefined ? undefined : formatSigned(move),
+      move === undefined ? undefined : limit + move,
+    ];
+  });
+  const note = conflict.some(({ move }) => move !== undefined)
+    ? " (any one move makes the model feasible)"
+    : conflict.some(({ partialMove }) => partialMove !== undefined)
+      ? " (any one move ends this conflict, but others may remain)"
+      : "";
+  return shortTable(`Limits that conflict${note}`, rows, {
+    header: ["name", "", "limit", "unit", "move by", "to"],
+    align: "lrrlrr",
+  });
 }
 
 /** The tables for a model that brings none of its own. */
