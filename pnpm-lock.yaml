@@ -386,6 +386,36 @@ importers:
         specifier: workspace:^
         version: link:../../packages/solver
 
+  test/contract:
+    devDependencies:
+      '@stepbound/alkylation':
+        specifier: workspace:^
+        version: link:../../packages/alkylation
+      '@stepbound/blending':
+        specifier: workspace:^
+        version: link:../../packages/blending
+      '@stepbound/core':
+        specifier: workspace:^
+        version: link:../../packages/core
+      '@stepbound/gradients':
+        specifier: workspace:^
+        version: link:../../packages/gradients
+      '@stepbound/lp-glpk':
+        specifier: workspace:^
+        version: link:../../packages/lp-glpk
+      '@stepbound/lp-highs':
+        specifier: workspace:^
+        version: link:../../packages/lp-highs
+      '@stepbound/model':
+        specifier: workspace:^
+        version: link:../../packages/model
+      '@stepbound/solver':
+        specifier: workspace:^
+        version: link:../../packages/solver
+      '@stepbound/strategy-slqp':
+        specifier: workspace:^
+        version: link:../../packages/strategy-slqp
+
   test/reference:
     devDependencies:
       '@stepbound/alkylation':

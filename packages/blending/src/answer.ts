@@ -25,7 +25,7 @@ export interface Answer {
 /** `solve` of `@stepbound/solver` is one. */
 export type Solve<Result extends Answer> = (
   problem: Problem,
-  options: { readonly start?: Result; readonly starts?: number },
+  options: { readonly start?: Result; readonly starts?: number; readonly explain?: boolean },
 ) => Promise<Result>;
 
 /** An answer, together with the numbers for which it was found. */

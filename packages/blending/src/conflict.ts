@@ -36,7 +36,7 @@ export async function explainConflict<Result extends Answer>(
   mostMoves: number,
 ): Promise<ConflictingLimit[]> {
   const attempt = (trial: Omit<Trial, "value">): Promise<Result> =>
-    solve(formulate(solved.network, { ...trial, value: solved.value }).compile(), {});
+    solve(formulate(solved.network, { ...trial, value: solved.value }).compile(), { explain: !trial.free });
   let { limits, complete } = conflictingLimits(solved, solved.result);
   if (!complete) {
     const bare = await attempt({});

@@ -25,7 +25,8 @@ function isBetter(warm: Result, cold: Result): boolean {
 /** Solves cases of `problem`: from the job's start, and again from the model's own if that finds no optimum. */
 export function caseHandler(problem: Problem, options: CaseSolveOptions): Handler<CaseJob, Result> {
   return async ({ set, start }, signal, alive) => {
-    const common = { ...options, set, signal, onIteration: alive, onProgress: alive };
+    // A stack's table names the limits in conflict, but has no place for their moves.
+    const common = { explain: false, ...options, set, signal, onIteration: alive, onProgress: alive };
     if (!start) return solve(problem, common);
     const warm = await solve(problem, { ...common, start });
     const timeLimit = (options.timeLimit ?? Infinity) - warm.seconds;

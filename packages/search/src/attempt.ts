@@ -66,6 +66,7 @@ export class Attempt {
       maxIterations: maxIterations && maxIterations - this.iterations,
       timeLimit: Math.max(0, (deadline - Date.now()) / 1000),
       signal: stop.signal,
+      explain: false,
       onIteration: (event) => {
         this.#observers.onIteration?.(event);
         if (!goesOn(event)) abort();

@@ -2,6 +2,7 @@ import type { IterationEvent, Solution, WarmStart } from "@stepbound/core";
 import { type DifferentiableProblem, InputError } from "@stepbound/model";
 import { conclude, unstarted, withoutWholeValue } from "./conclusion.js";
 import { type CrewOptions, openCrew } from "./crew.js";
+import { explained } from "./explanation.js";
 import { beats } from "./ranking.js";
 import { nextRound, type Plan } from "./schedule.js";
 import { shapeOf } from "./shape.js";
@@ -31,6 +32,8 @@ export interface SearchOptions extends CrewOptions {
   readonly timeLimit?: number;
   /** For each start. */
   readonly maxIterations?: number;
+  /** False spares the solves that narrow down and measure the conflict of an `infeasible` answer. */
+  readonly explain?: boolean;
   /** Hears the iterations of every local solve that runs in this thread. */
   readonly onIteration?: (event: IterationEvent) => void;
   readonly onProgress?: (event: SearchEvent) => void;
@@ -81,5 +84,7 @@ export async function search(problem: DifferentiableProblem, options: SearchOpti
   }
   const cut = signal?.aborted ? "aborted" : isLate() ? "time-limit" : undefined;
   const answer = tally.best ?? unstarted(problem, start, crew.crash);
-  return { ...conclude(shape, plan, tally, answer, cut), seconds: seconds() };
+  const { lp, strategy, explain } = options;
+  const last = { lp, strategy, explain, maxIterations, signal, timeLimit: Math.max(0, timeLimit - seconds()) };
+  return { ...(await explained(shape, conclude(shape, plan, tally, answer, cut), last)), seconds: seconds() };
 }

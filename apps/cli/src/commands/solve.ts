@@ -41,8 +41,8 @@ export async function run([source]: readonly string[], options: Options): Promis
     },
   });
   log?.close();
-  await model.examine?.(result, problem, (variant, { start, starts }) =>
-    solve(variant, { ...how, start, starts, signal, timeLimit: timeLeft(how) }),
+  await model.examine?.(result, problem, (variant, { start, starts, explain }) =>
+    solve(variant, { ...how, start, starts, explain, signal, timeLimit: timeLeft(how) }),
   );
 
   if (options.json) {

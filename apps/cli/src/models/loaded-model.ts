@@ -15,7 +15,7 @@ export interface LoadedModel {
   examine?(
     result: Result,
     problem: Problem,
-    solve: (problem: Problem, options: { start?: Result; starts?: number }) => Promise<Result>,
+    solve: (problem: Problem, options: { start?: Result; starts?: number; explain?: boolean }) => Promise<Result>,
   ): Promise<void>;
   /** Tables in the model's own terms, printed below the verdict in place of the general ones. */
   describe?(result: Result, problem: Problem): string | Promise<string>;
