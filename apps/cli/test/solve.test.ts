@@ -34,7 +34,7 @@ describe("solve", () => {
     expect(code).toBe(1);
     expect(stdout).toMatch(/Status +infeasible/);
     expect(stdout).toMatch(/Limits that conflict.*\n(.+\n)* +F1 +<= +2100/);
-    expect(stdout).toMatch(/through \d+ equations: /);
+    expect(stdout).toMatch(/any one move makes the model feasible.*\n(.+\n)* +F14 +<= +500 +bbl\/day +\+1298\.2/);
     expect(stdout).not.toContain("Limits that bind");
   });
 
