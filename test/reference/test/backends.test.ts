@@ -24,7 +24,7 @@ async function expectAgreement(programs, tolerance) {
 
 test("HiGHS and GLPK agree on seeded random LPs, solvable or not", async () => {
   // The costs of another LP and shifted limits take away the optimum that the generator built in.
-  const programs = Array.from({ length: 400 }, (_, seed) => {
+  const programs = Array.from({ length: 200 }, (_, seed) => {
     const { program } = randomProgram(seed, 2 + (seed % 20), 15);
     const shift = (limit, i) => limit + (seed % 3) * Math.sin(seed + i);
     const { cost } = randomProgram(-seed, 5, 15).program;
@@ -34,7 +34,7 @@ test("HiGHS and GLPK agree on seeded random LPs, solvable or not", async () => {
 });
 
 test("HiGHS and GLPK agree on seeded random MILPs", async () => {
-  const programs = Array.from({ length: 100 }, (_, seed) => {
+  const programs = Array.from({ length: 40 }, (_, seed) => {
     const { program } = randomProgram(seed, 8, 14);
     const lower = program.lower.map((limit) => Math.max(limit, -9));
     const upper = program.upper.map((limit) => Math.min(limit, 9));

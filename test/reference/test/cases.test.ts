@@ -8,8 +8,11 @@ for (const lp of backends) {
   for (const gradients of ["analytic", "forward", "central"]) {
     const tolerance = gradients === "analytic" ? 1e-6 : 1e-5;
 
+    // The gradients know nothing of the back end or the method, so not every mix needs every case.
+    const sample = gradients === "analytic" ? cases : cases.filter(([id]) => id === "base" || id === "H");
+
     describe.each(["slqp", "pslp"])(`%s on ${lp.name} with ${gradients} gradients`, (strategy) => {
-      test.each(cases)("is optimal on %s", async (id, optimum) => {
+      test.each(lp.name === "highs" ? cases : sample)("is optimal on %s", async (id, optimum) => {
         const result = await solve(plant, { case: id, lp, strategy, gradients });
         expect(result.status).toBe("optimal");
         expect(relativeError(result.objective, optimum)).toBeLessThan(tolerance);
@@ -18,7 +21,7 @@ for (const lp of backends) {
     });
 
     describe.each(["map", "slpr"])(`%s on ${lp.name} with ${gradients} gradients`, (strategy) => {
-      test.each(cases)("is feasible and within the thesis's worst error on %s", async (id, optimum) => {
+      test.each(sample)("is feasible and within the thesis's worst error on %s", async (id, optimum) => {
         // Where the splitter is free they are close long before they can prove it.
         const result = await solve(plant, { case: id, lp, strategy, gradients, maxIterations: 120 });
         if (id === "base") expect(result.status).toBe("optimal");
