@@ -1,0 +1,48 @@
+import { execFile } from "node:child_process";
+import { mkdirSync, mkdtempSync, rmSync, symlinkSync, writeFileSync } from "node:fs";
+import { tmpdir } from "node:os";
+import { join } from "node:path";
+import { promisify } from "node:util";
+import { afterAll, beforeAll, describe, expect, test } from "vitest";
+import { ROOT } from "../../../scripts/workspace.js";
+import { pages, tokensIn } from "./pages.js";
+
+const run = promisify(execFile);
+
+// A block marked `ts fragment` is left out.
+describe("the TypeScript examples", () => {
+  const examples = pages.flatMap(({ path, page }) =>
+    tokensIn(path, "code")
+      .filter(({ lang }) => lang === "ts")
+      .map(({ text }, k) => ({ text, name: `${page.replace(/\W/g, "-")}-${k + 1}` })),
+  );
+  const project = mkdtempSync(join(tmpdir(), "stepbound-docs-"));
+  let typeErrors: string;
+  afterAll(() => rmSync(project, { recursive: true }));
+
+  beforeAll(async () => {
+    symlinkSync(join(ROOT, "test/project/node_modules"), join(project, "node_modules"), "junction");
+    for (const { name, text } of examples) writeFileSync(join(project, `${name}.mts`), text);
+    const typeRoots = [join(ROOT, "node_modules/@types")];
+    const compilerOptions = { module: "nodenext", target: "es2023", strict: true, typeRoots, types: ["node"] };
+    writeFileSync(join(project, "tsconfig.json"), JSON.stringify({ compilerOptions }));
+    const tsc = run(process.execPath, [join(ROOT, "node_modules/typescript/bin/tsc")], { cwd: project });
+    typeErrors = await tsc.then(
+      ({ stdout }) => stdout,
+      (error) => error.stdout || error.message,
+    );
+  });
+
+  test("pass a strict type check", () => {
+    expect(examples).not.toEqual([]);
+    expect(typeErrors).toBe("");
+  });
+
+  test.each(examples)("$name runs", async ({ name }) => {
+    // Each has a folder of its own, since some write files.
+    const cwd = join(project, name);
+    mkdirSync(cwd);
+    const ending = run(process.execPath, [join(project, `${name}.mjs`)], { cwd, timeout: 100_000 });
+    await expect(ending).resolves.toMatchObject({ stderr: "" });
+  });
+});
