@@ -55,13 +55,15 @@ export interface Stationarity {
   readonly size: number;
 }
 
-/** `estimates` are marginals in the model's sense and units. Those of rows that are off their limits are dropped. */
+/** `estimates` are marginals in the model's sense and units. Those of rows that are off their limits are dropped.
+ * `rounding` is how much of each slope may be put down to the rounding of the point. */
 export function measureStationarity(
   problem: Problem,
   point: Point,
   scale: Scale,
   rowSizes: Float64Array,
   estimates: Float64Array,
+  rounding?: Float64Array,
 ): Stationarity {
   const { starts, columns } = problem.sparsity;
   const { variables, rows } = problem;
@@ -92,7 +94,7 @@ export function measureStationarity(
     const value = point.x[j];
     const unit = scale.variables[j];
     const slope = Math.abs(point.gradient[j]);
-    const residual = Math.abs(reduced[j]);
+    const residual = Math.max(Math.abs(reduced[j]) - (rounding?.[j] ?? 0), 0);
     const room = sense * reduced[j] > 0 ? value - variables.lower[j] : variables.upper[j] - value;
     const magnitude = Math.max(1, Math.abs(value));
     const slack = room / Math.min(magnitude, unit);

@@ -1,4 +1,4 @@
-import { FEASIBILITY_TOLERANCE, OPTIMALITY_TOLERANCE } from "./certificate.js";
+import { FEASIBILITY_AIM, Finish, isEndless, isOnTarget, watchProgress } from "./convergence.js";
 import { differentiateInside } from "./domain.js";
 import type { Point } from "./evaluator.js";
 import type { Candidate } from "./examiner.js";
@@ -17,14 +17,6 @@ export interface Descent {
   readonly escapes?: Iterable<Float64Array>;
 }
 
-/** The loop aims well inside the promised tolerances, and settles for them only when more digits do not come. */
-const FEASIBILITY_AIM = 1e-3 * FEASIBILITY_TOLERANCE;
-const OPTIMALITY_AIM = 1e-3 * OPTIMALITY_TOLERANCE;
-const ITERATIONS_FOR_MORE_DIGITS = 8;
-/** A run that improves neither objective nor violation for this many iterations is going round in circles. */
-const PATIENCE = 100;
-/** A feasible point this many times larger or better than the start shows that there is no end to the gain. */
-const ENDLESS = 1e20;
 /** Guards against a strategy that corrects its step for ever. */
 const MOST_CORRECTIONS = 20;
 
@@ -54,30 +46,6 @@ async function tryStep(
   }
   await stepper.judge(undefined);
   return undefined;
-}
-
-/** Tells when neither the objective nor the violation has set a record for a long time. */
-function watchProgress(sense: number): (candidate: Candidate) => boolean {
-  let record = { objective: Infinity, error: Infinity };
-  let quiet = 0;
-  return ({ point, error }) => {
-    const objective = sense * point.objective;
-    const gains = objective < record.objective - 1e-12 * Math.abs(objective);
-    if (gains || (error < 0.99 * record.error && record.error > FEASIBILITY_AIM)) {
-      record = { objective, error: gains ? Math.max(error, Math.min(record.error, 1)) : error };
-      quiet = 0;
-    }
-    return ++quiet <= PATIENCE;
-  };
-}
-
-function isEndless({ sense }: Session, start: Candidate, candidate: Candidate): boolean {
-  const gain = sense * (start.point.objective - candidate.point.objective);
-  if (!isFeasible(candidate) || gain <= 0) return false;
-  const startSize = Math.max(1, Math.abs(start.point.objective), start.scale.objective);
-  const farOut = (value: number, j: number): boolean =>
-    Math.abs(value) > ENDLESS * Math.max(1, start.scale.variables[j]);
-  return gain > ENDLESS * startSize || (gain > 10 * start.scale.objective && candidate.point.x.some(farOut));
 }
 
 /** The one loop: linearize, ask the strategy for a step, test the point, try the step. */
@@ -113,9 +81,8 @@ export async function descend(
     escapes: escapesFrom(candidate),
   });
   const isProgressing = watchProgress(seeksOptimum ? sense : 0);
-  let certified: Candidate | undefined;
+  const finish = new Finish(sense);
   let latest = warmMarginals;
-  let iterationsCertified = 0;
 
   while (true) {
     if (!seeksOptimum && current.error <= FEASIBILITY_AIM) return { ending: "reached", candidate: current };
@@ -123,7 +90,7 @@ export async function descend(
       // What is already at hand may prove the point optimal, and save an LP.
       const hasSlope = current.point.gradient.some((slope) => slope !== 0);
       await examiner.offer(current, hasSlope && latest ? latest : new Float64Array(at.rowLower.length));
-      if (distanceFromAim(current) <= 1) return reached(current);
+      if (isOnTarget(current)) return reached(current);
     }
     const { step, multipliers, stepBound, stop } = await stepper.propose(at);
     for (const estimate of seeksOptimum ? multipliers : []) {
@@ -131,20 +98,18 @@ export async function descend(
       await examiner.offer(current, marginals);
       if (estimate === multipliers[0]) latest = marginals;
     }
-    if (seeksOptimum && isOptimal(current)) {
-      if (!certified || distanceFromAim(current) < distanceFromAim(certified)) certified = current;
-      const isSettled = distanceFromAim(current) <= 1 || ++iterationsCertified > ITERATIONS_FOR_MORE_DIGITS;
-      if (isSettled) return reached(certified);
-    }
+    if (seeksOptimum && finish.isReached(current)) return reached(finish.certified ?? current);
     if (!step || !isProgressing(current) || budget.iterations >= lastIteration) {
-      if (certified) return reached(certified);
+      if (finish.certified) return reached(finish.certified);
+      if (seeksOptimum && !stop && isFeasible(current)) await examiner.allowForRounding(current);
+      if (seeksOptimum && isOptimal(current)) return reached(current);
       return { ending: stop ? "stopped" : "stuck", candidate: current, message: stop };
     }
 
     try {
       await budget.beginIteration();
     } catch (interruption) {
-      if (certified) return reached(certified);
+      if (finish.certified) return reached(finish.certified);
       throw interruption;
     }
     const { optimality } = current;
@@ -152,31 +117,15 @@ export async function descend(
     if (point && point !== current.point) {
       current = admit(session, point);
       at = view(current);
-      if (certified && hasLeftBehind(sense, current, certified)) certified = undefined;
+      finish.moved(current, longest(step));
     }
     announce(session, current, { optimality, stepBound, step: longest(step), accepted: point !== undefined });
-    if (seeksOptimum && isEndless(session, start, current)) return { ending: "unbounded", candidate: current };
+    if (seeksOptimum && isEndless(sense, start, current)) return { ending: "unbounded", candidate: current };
   }
 }
 
 function toMultipliers({ objectiveWeight, scale }: Linearization, marginals: Float64Array): Float64Array {
   return marginals.map((marginal, i) => marginal * objectiveWeight * scale.rows[i]);
-}
-
-function distanceFromAim({ error, optimality }: Candidate): number {
-  return Math.max(error / FEASIBILITY_AIM, optimality / OPTIMALITY_AIM);
-}
-
-/** A stationary point is no answer once a clearly better feasible one is known. */
-export function hasLeftBehind(
-  sense: number,
-  current: Candidate,
-  certified: Candidate,
-  tolerance: number = FEASIBILITY_TOLERANCE,
-): boolean {
-  const gain = sense * (certified.point.objective - current.point.objective);
-  const size = Math.max(Math.abs(certified.point.objective), certified.scale.objective);
-  return current.error <= tolerance && gain > OPTIMALITY_TOLERANCE * size;
 }
 
 function longest(step: Float64Array): number {

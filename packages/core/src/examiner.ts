@@ -23,10 +23,13 @@ export interface Examiner {
   admit(point: Point, scale: Scale): Candidate;
   /** Keeps `marginals` with the candidate if they show it to be nearer optimal than any before. */
   offer(candidate: Candidate, marginals: Float64Array): Promise<void>;
+  /** Judges the candidate again, excusing what a change in the point's last digits would do to each slope. */
+  allowForRounding(candidate: Candidate): Promise<void>;
 }
 
 /** How far from the point, in scaled units, the slopes are sampled. */
 const PROBE = 1e-2;
+const LAST_DIGITS = 1e-14;
 /** An objective that flattens out toward infinity has no scale left but the one it began with. */
 const MEMORY_OF_START = 1e-7;
 
@@ -38,23 +41,38 @@ export function createExaminer(problem: Problem, evaluator: Evaluator, domain: D
   // A row whose slopes vanish at the solution is not thereby a row in small units.
   const rowUnits = new Float64Array(problem.rows.lower.length);
   let firstSize: number | undefined;
-  let probed: { x: Float64Array; size: number } | undefined;
+  let probed: { x: Float64Array; bends: Float64Array } | undefined;
 
-  async function slopesNearby({ point, scale }: Candidate): Promise<number> {
+  /** How fast each of the objective's slopes changes near the point, per scaled unit. */
+  async function bendsAt({ point, scale }: Candidate): Promise<Float64Array> {
     const units = scale.variables;
-    if (probed?.x.every((value, j) => Math.abs(value - point.x[j]) <= PROBE * units[j])) return probed.size;
+    if (probed?.x.every((value, j) => Math.abs(value - point.x[j]) <= PROBE * units[j])) return probed.bends;
     const x = point.x.map((value, j) =>
       moveInside(value, PROBE * units[j] * (scatter(j, 0) - 0.5) * 2, domain.lower[j], domain.upper[j]),
     );
     const values = await evaluator.values(x);
     const near = values && (await evaluator.derivatives(values));
-    let size = 0;
-    for (let j = 0; near && j < x.length; j++) {
+    const bends = point.gradient.map((slope, j) => {
       const isFree = point.x[j] > domain.lower[j] && point.x[j] < domain.upper[j];
-      if (isFree) size = Math.max(size, (Math.abs(near.gradient[j] - point.gradient[j]) * units[j]) / PROBE);
+      return near && isFree ? Math.abs(near.gradient[j] - slope) / PROBE : 0;
+    });
+    probed = { x: point.x, bends };
+    return bends;
+  }
+
+  async function offer(candidate: Candidate, marginals: Float64Array, rounding?: Float64Array): Promise<void> {
+    const { point, scale, rowSizes } = candidate;
+    const stationarity = measureStationarity(problem, point, scale, rowSizes, marginals, rounding);
+    const { absoluteError, gain } = stationarity;
+    firstSize ??= stationarity.size;
+    let size = Math.max(stationarity.size, MEMORY_OF_START * firstSize);
+    if (absoluteError <= OPTIMALITY_TOLERANCE && gain > 1e-3 * OPTIMALITY_TOLERANCE * size) {
+      size = (await bendsAt(candidate)).reduce((most, bend, j) => Math.max(most, bend * scale.variables[j]), size);
     }
-    probed = { x: point.x, size };
-    return size;
+    const optimality = Math.max(absoluteError, gain > 0 ? gain / Math.max(size, gain) : 0);
+    if (optimality >= candidate.optimality) return;
+    candidate.optimality = optimality;
+    candidate.stationarity = stationarity;
   }
 
   return {
@@ -62,19 +80,11 @@ export function createExaminer(problem: Problem, evaluator: Evaluator, domain: D
       for (let i = 0; i < rowUnits.length; i++) rowUnits[i] = Math.max(scale.rows[i], Math.min(rowUnits[i], 1));
       return { ...measureFeasibility(problem, point, rowUnits), point, scale, optimality: Infinity };
     },
-    async offer(candidate, marginals) {
-      const { point, scale, rowSizes } = candidate;
-      const stationarity = measureStationarity(problem, point, scale, rowSizes, marginals);
-      const { absoluteError, gain } = stationarity;
-      firstSize ??= stationarity.size;
-      let size = Math.max(stationarity.size, MEMORY_OF_START * firstSize);
-      if (absoluteError <= OPTIMALITY_TOLERANCE && gain > 1e-3 * OPTIMALITY_TOLERANCE * size) {
-        size = Math.max(size, await slopesNearby(candidate));
-      }
-      const optimality = Math.max(absoluteError, gain > 0 ? gain / Math.max(size, gain) : 0);
-      if (optimality >= candidate.optimality) return;
-      candidate.optimality = optimality;
-      candidate.stationarity = stationarity;
+    offer,
+    async allowForRounding(candidate) {
+      if (!candidate.stationarity) return;
+      const rounding = (await bendsAt(candidate)).map((bend) => LAST_DIGITS * bend);
+      await offer(candidate, candidate.stationarity.rowMarginals, rounding);
     },
   };
 }

@@ -7,17 +7,14 @@ import { destination, linearize } from "./linearization.js";
 import { admit, type Session } from "./session.js";
 import type { Linearization } from "./strategy.js";
 
-const P = (name: string, value: number): number =>
-  Number((globalThis as { TUNE?: Record<string, string> }).TUNE?.[name] ?? value);
-
-/** A linear row violated by more scaled units than this would take many bounded steps to reach. */
-const FAR = P("FAR", 1);
+/** Linear rows violated by more scaled units than this, in all, may be out of reach of a bounded step. */
+const FAR = 1;
 /** How far above its lower bound each nonlinear variable is wanted, in scaled units, and the share of that it must keep. */
-const MARGIN = P("MARGIN", 0.1);
-const KEPT = P("KEPT", 0.1);
+const MARGIN = 0.1;
+const KEPT = 0.1;
 /** Costs of a scaled unit: moving a nonlinear variable, moving a linear one, and entering the margin. */
 const COSTS = { nonlinear: 1, linear: 1e-3, margin: 100 };
-const ITERATIONS_INSIDE = P("INS", 20);
+const ITERATIONS_INSIDE = 20;
 
 /** Whether some nonlinear variable has no slope in any of the nonlinear rows that it is in. */
 function hasIdleVariable({ variables, rows, sparsity }: Problem, at: Linearization): boolean {
@@ -112,7 +109,7 @@ export async function mendStart(session: Session, start: Candidate, isModelsOwn:
   const narrowed: Session = { ...session, domain: { lower, upper: domain.upper.slice() } };
   try {
     const lastIteration = budget.iterations + ITERATIONS_INSIDE;
-    return (await descend(narrowed, inside, P("GOAL", 0) ? "optimality" : "feasibility", { lastIteration })).candidate;
+    return (await descend(narrowed, inside, "feasibility", { lastIteration })).candidate;
   } finally {
     session.best = narrowed.best;
   }

@@ -1,6 +1,7 @@
 import { Interruption } from "./budget.js";
 import { type Conflict, findConflict } from "./conflict.js";
-import { type Descent, descend, hasLeftBehind } from "./descent.js";
+import { hasLeftBehind } from "./convergence.js";
+import { type Descent, descend } from "./descent.js";
 import { clamp, findDefinedPoint, moveInside, scatter } from "./domain.js";
 import type { Candidate } from "./examiner.js";
 import type { Status } from "./result.js";

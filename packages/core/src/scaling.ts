@@ -1,10 +1,8 @@
 import type { Problem } from "@stepbound/model";
 import type { Point } from "./evaluator.js";
 import type { Scale } from "./strategy.js";
-import { reviseTypicalSizes, slackEntries } from "./typical-sizes.js";
+import { reviseTypicalSizes } from "./typical-sizes.js";
 
-const P = (name: string, value: number): number =>
-  Number((globalThis as { TUNE?: Record<string, string> }).TUNE?.[name] ?? value);
 /** A size is kept until it is off by this factor, so that the scale settles and merit can be compared across steps. */
 const HYSTERESIS = 4;
 
@@ -17,6 +15,9 @@ function revised(size: number, wanted: number): number {
 
 /** Over a shorter scaled step, a change in slope may be the noise of finite differences. */
 const SHORTEST_STEP = 1e-5;
+
+/** A row is as large as its slopes become within this many scaled units. */
+const BEND_LENGTH = 0.3;
 
 /** Notes how fast each row's slopes changed over the last step, per scaled unit. */
 function measureBends(
@@ -40,6 +41,16 @@ function measureBends(
 }
 
 /**
+ * Marks each linear variable that is in one row alone, such as a slack or the variable that holds the objective. It only
+ * makes up the difference there, so it takes its size from the row's other terms.
+ */
+function findSlacks({ variables, sparsity }: Problem): Uint8Array {
+  const appearances = new Int32Array(variables.lower.length);
+  for (const j of sparsity.columns) appearances[j]++;
+  return variables.linear.map((linear, j) => (linear && appearances[j] === 1 ? 1 : 0));
+}
+
+/**
  * Follows the iterates with a scale in which variables are of order one, and so is the largest slope of the objective
  * and of each row. It gives the same object until something changes.
  */
@@ -47,71 +58,66 @@ export function automaticScale(problem: Problem): (point: Point) => Scale {
   const { starts, columns } = problem.sparsity;
   const { lower, upper } = problem.variables;
   const typical = new Float64Array(lower.length);
-  const slacks = slackEntries(problem);
+  const isSlack = findSlacks(problem);
   const bends = new Float64Array(problem.rows.lower.length);
-  let last: Point | undefined;
-  let points = 0;
   let scale: Scale = {
-    variables: new Float64Array(lower.length),
-    rows: new Float64Array(problem.rows.lower.length),
+    variables: new Float64Array(typical.length),
+    rows: new Float64Array(bends.length),
     objective: 0,
   };
+  let last: Point | undefined;
+  let points = 0;
+
+  function sizeOfRow(i: number, { x, rows, jacobian }: Point, units: Float64Array): number {
+    let size = BEND_LENGTH * bends[i];
+    for (let k = starts[i]; k < starts[i + 1]; k++) {
+      const j = columns[k];
+      // A slack counts only as far as keeps a row of small slopes from holding it back.
+      const unit = isSlack[j] ? Math.max(Math.min(typical[j] || 1, 1), 1e-2 * Math.abs(x[j])) : Infinity;
+      if (lower[j] < upper[j]) size = Math.max(size, Math.abs(jacobian[k]) * Math.min(unit, units[j]));
+    }
+    const violation = Math.max(problem.rows.lower[i] - rows[i], rows[i] - problem.rows.upper[i], 0);
+    // A violated row whose slopes vanish must not gain weight without end.
+    return Math.max(
+      size || scale.rows[i] || Math.max(violation, Math.abs(rows[i])),
+      Math.min(scale.rows[i], violation),
+    );
+  }
 
   return (point) => {
-    // Sizes change most in the first steps, and the scale must settle in the end.
+    // Sizes change most in the first steps and must settle in the end, so they are revised at points 1, 2, 4, 8…
     points++;
-    if ((points & (points - 1)) === 0) reviseTypicalSizes(problem, point, typical);
-    let changed = false;
-
-    const variables = new Float64Array(lower.length);
+    if ((points & (points - 1)) === 0) reviseTypicalSizes(problem, point, typical, points === 1);
+    const variables = new Float64Array(typical.length);
     for (let j = 0; j < variables.length; j++) {
       const wanted = Math.max(typical[j] || 1, Math.abs(point.x[j]));
       variables[j] = revised(scale.variables[j], Math.min(wanted, upper[j] - lower[j] || wanted));
     }
-
     if (last) measureBends(problem, last, point, variables, bends);
     last = point;
-    const rows = new Float64Array(scale.rows.length);
+
+    let hasChanged = false;
+    const rows = new Float64Array(bends.length);
     for (let i = 0; i < rows.length; i++) {
-      // A violated row whose slopes vanish must not gain weight without end.
-      const violation = Math.max(problem.rows.lower[i] - point.rows[i], point.rows[i] - problem.rows.upper[i], 0);
-      let wanted = 0;
-      let ofSlacks = 0;
+      rows[i] = revised(scale.rows[i], sizeOfRow(i, point, variables));
+      hasChanged ||= rows[i] !== scale.rows[i];
       for (let k = starts[i]; k < starts[i + 1]; k++) {
         const j = columns[k];
-        const term = lower[j] < upper[j] ? Math.abs(point.jacobian[k]) * variables[j] : 0;
-        if (slacks[j] === k)
-          ofSlacks = Math.max(
-            ofSlacks,
-            Math.min(
-              term,
-              Math.abs(point.jacobian[k]) * Math.max(Math.min(typical[j] || 1, 1), 1e-2 * Math.abs(point.x[j])),
-            ),
-          );
-        else wanted = Math.max(wanted, term);
-      }
-      wanted = Math.max(wanted, ofSlacks, P("BEND", 0.3) * bends[i]);
-      if (wanted === 0) wanted = scale.rows[i] || Math.max(violation, Math.abs(point.rows[i]));
-      rows[i] = revised(scale.rows[i], Math.max(wanted, Math.min(scale.rows[i], violation)));
-      changed ||= rows[i] !== scale.rows[i];
-      for (let k = starts[i]; k < starts[i + 1]; k++) {
-        const j = columns[k];
-        if (slacks[j] === k)
-          variables[j] = revised(
-            scale.variables[j],
-            Math.min(rows[i] / Math.abs(point.jacobian[k]), upper[j] - lower[j]),
-          );
+        if (!isSlack[j]) continue;
+        variables[j] = revised(
+          scale.variables[j],
+          Math.min(rows[i] / Math.abs(point.jacobian[k]), upper[j] - lower[j]),
+        );
       }
     }
 
     let steepest = 0;
     for (let j = 0; j < variables.length; j++) {
-      changed ||= variables[j] !== scale.variables[j];
+      hasChanged ||= variables[j] !== scale.variables[j];
       if (lower[j] < upper[j]) steepest = Math.max(steepest, Math.abs(point.gradient[j]) * variables[j]);
     }
-
     const objective = revised(scale.objective, steepest);
-    if (changed || objective !== scale.objective) scale = { variables, rows, objective };
+    if (hasChanged || objective !== scale.objective) scale = { variables, rows, objective };
     return scale;
   };
 }

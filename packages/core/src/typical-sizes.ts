@@ -2,11 +2,8 @@ import type { Problem } from "@stepbound/model";
 import { clamp } from "./domain.js";
 import type { Point } from "./evaluator.js";
 
-const P = (name: string, value: number): number =>
-  Number((globalThis as { TUNE?: Record<string, string> }).TUNE?.[name] ?? value);
-
 /** Most models are written in units that suit them, so evidence within this factor of 1 is read as 1. */
-const BENEFIT_OF_DOUBT = P("K", 10);
+const BENEFIT_OF_DOUBT = 10;
 /** A size beyond this, or under its inverse, comes from rounding noise in a slope or from a bound that means "none". */
 const BELIEVABLE = 1e10;
 /** Each sweep carries known sizes one row further. */
@@ -72,46 +69,32 @@ function fromEvidence(size: number): number {
 
 /**
  * Revises the typical size of each variable, below which its scale does not follow it. It comes from the variable's
- * value, its bounds and the terms beside it. A variable of which nothing is known yet has size 0.
+ * value, its bounds and the terms beside it. A variable of which nothing is known yet has size 0. A known size can
+ * only fall toward 1, as when a far start is left behind: a slope that vanishes on the way would inflate it.
  */
-export function reviseTypicalSizes(problem: Problem, point: Point, typical: Float64Array): void {
+export function reviseTypicalSizes(problem: Problem, point: Point, typical: Float64Array, isStart: boolean): void {
+  if (typical.every((size) => size > 0 && size <= 1)) return;
   const { lower, upper } = problem.variables;
   const { x, gradient } = point;
-  const isAway = (j: number): boolean => Math.abs(x[j]) > 1e-3 * typical[j];
-  const inRows = balancedSizes(
-    problem,
-    point,
-    x.map((value, j) => (isAway(j) ? Math.abs(value) : typical[j] < 1 || P("KEEP", 0) ? typical[j] : 0)),
+  const known = x.map((value, j) =>
+    Math.abs(value) > 1e-3 * typical[j] ? Math.abs(value) : typical[j] < 1 ? typical[j] : 0,
   );
+  const inRows = balancedSizes(problem, point, known);
   let objectiveSize = Math.abs(point.objective);
   for (let j = 0; j < x.length; j++) objectiveSize = Math.max(objectiveSize, Math.abs(gradient[j] * x[j]));
 
   for (let j = 0; j < x.length; j++) {
     const range = upper[j] - lower[j];
     const value = Math.abs(x[j]);
+    const inObjective = objectiveSize / Math.abs(gradient[j]) || Infinity;
+    const move = Math.min(inRows[j] || inObjective, range);
     if (typical[j] > 0) {
-      if (!(inRows[j] > 0) || typical[j] < P("TMIN", 1)) continue;
-      const size = Math.max(Math.min(typical[j], 1), fromEvidence(Math.min(Math.max(inRows[j], 1e-9), range)));
-      typical[j] = P("RAISE", 0) ? size : Math.min(typical[j], size);
-      continue;
-    }
-    const move = Math.min(inRows[j] || objectiveSize / Math.abs(gradient[j]) || Infinity, range);
-    // A tiny start often only keeps a logarithm defined, so the terms beside it may lift it as far as 1.
-    if (value > 0)
-      typical[j] = fromEvidence(Math.max(value, isBelievable(move) ? Math.min(move, 1) : 0, 1 / BELIEVABLE));
-    else if (isBelievable(move)) typical[j] = fromEvidence(move);
+      if (typical[j] > 1 && inRows[j] > 0) typical[j] = clamp(fromEvidence(move), 1, typical[j]);
+    } else if (value > 0) {
+      // A tiny start often only keeps a logarithm defined, and a first step is as long as its bound: both may be lifted.
+      const lifted = Math.min(move, isStart || inObjective === Infinity ? 1 : inObjective);
+      typical[j] = fromEvidence(Math.max(value, move < Infinity && isBelievable(lifted) ? lifted : 0, 1 / BELIEVABLE));
+    } else if (isBelievable(move)) typical[j] = fromEvidence(move);
     else if (range === 0) typical[j] = 1;
   }
-}
-
-/**
- * A linear variable in one row alone, such as a slack or the variable that holds the objective, only makes up the
- * difference there, so it takes its size from the row's other terms.
- */
-export function slackEntries({ variables, sparsity }: Problem): Int32Array {
-  const entries = new Int32Array(variables.lower.length).fill(-1);
-  sparsity.columns.forEach((j, k) => {
-    entries[j] = entries[j] === -1 && variables.linear[j] ? k : -2;
-  });
-  return entries;
 }

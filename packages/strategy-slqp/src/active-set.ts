@@ -1,7 +1,6 @@
 import { largest, multiply } from "./algebra.js";
 import { type EqualityProblem, equalityStep } from "./equality-step.js";
 import { forecast, type LocalModel } from "./local-model.js";
-import { P } from "./tune.js";
 import { ABOVE, AT_LOWER, AT_UPPER, BELOW, copyOf, FREE, isHeld, PINNED, type WorkingSet } from "./working-set.js";
 
 export interface QuadraticStep {
@@ -13,6 +12,11 @@ export interface QuadraticStep {
 /** Crossing a limit by this share of the step is rounding. So is a multiplier of this share of the largest. */
 const ROUNDING = 1e-10;
 const MOST_CHANGES = 60;
+/** Refining ends after this many changes in a row that together gain less than this share. */
+const MOST_USELESS_CHANGES = 8;
+const USEFUL_GAIN = 0.02;
+/** What refining may spend: about the cost of one LP, or on a small model an amount too little to matter. */
+const ALLOWANCE = { factorizations: 12, work: 2e6 };
 const MOST_LEAPS = 6;
 const MOST_RELEASES = 2;
 
@@ -119,33 +123,23 @@ export function stepFromGuess(problem: EqualityProblem, guess: WorkingSet): Work
 /**
  * Improves on the LP's step by the primal active-set method: go toward the minimum on the working set, hold the limit
  * that blocks the way, and release those that pull the wrong way. Every stage is a usable step, so it may stop early.
+ * With a finite `penalty`, rows may be violated at that price.
  */
-export function refine(
-  problem: EqualityProblem,
-  start: WorkingSet,
-  penalty: number,
-  mayViolate: boolean,
-): QuadraticStep {
+export function refine(problem: EqualityProblem, start: WorkingSet, penalty: number): QuadraticStep {
   const { model, kkt } = problem;
-  const countAtStart = kkt.count;
-  const workAtStart = kkt.work;
+  const { count, work } = kkt;
+  const isAffordable = (): boolean => kkt.count - count < ALLOWANCE.factorizations || kkt.work - work < ALLOWANCE.work;
   const costOf = ({ step }: WorkingSet): number => {
     const { objectiveChange, violation } = forecast(model, step);
-    return objectiveChange + (mayViolate ? penalty * (violation - model.at.violation) : 0);
+    return objectiveChange + (penalty < Infinity ? penalty * (violation - model.at.violation) : 0);
   };
   let set = start;
   let nextLeap = 0;
-  let lastCost = Infinity;
-  let lastUseful = 0;
-  for (
-    let change = 0;
-    change < MOST_CHANGES &&
-    (change < 2 || kkt.work - workAtStart < P("ALLOW", 2e6) || kkt.count - countAtStart < P("NF", 15));
-    change++
-  ) {
+  let lastUseful = { change: 0, cost: Infinity };
+  for (let change = 0; change < 2 || (change < MOST_CHANGES && isAffordable()); change++) {
     const cost = costOf(set);
-    if (cost < lastCost - P("USE", 0.02) * Math.abs(cost)) [lastCost, lastUseful] = [cost, change];
-    if (change - lastUseful > P("IDLE", 8)) break;
+    if (cost < lastUseful.cost - USEFUL_GAIN * Math.abs(cost)) lastUseful = { change, cost };
+    if (change - lastUseful.change > MOST_USELESS_CHANGES) break;
     let goal = equalityStep(problem, set);
     if (!goal) break;
     let nearest = 1;
@@ -167,7 +161,7 @@ export function refine(
       }
     }
     set = goal;
-    if (release(problem, set, mayViolate ? penalty : Infinity) === 0) return { set, isComplete: true };
+    if (release(problem, set, penalty) === 0) return { set, isComplete: true };
   }
   return { set, isComplete: false };
 }

@@ -1,7 +1,6 @@
 import { largest, weightedLength } from "./algebra.js";
 import type { KktSystem } from "./kkt.js";
 import type { LocalModel } from "./local-model.js";
-import { P } from "./tune.js";
 import { copyOf, freedomOf, type WorkingSet } from "./working-set.js";
 
 /** The equality-constrained quadratic problems of one iteration. */
@@ -11,24 +10,36 @@ export interface EqualityProblem {
   readonly radius: number;
   /** The last shift, from which the next search begins. 0 after a pure Newton step. */
   shift: number;
-  isTuned?: boolean;
+  /** The shift has been fitted once in this iteration, and now need only be roughly right. */
+  isFitted: boolean;
 }
 
 /** A step whose free part is between these shares of the radius is near enough to the edge of the trust region. */
-const SHORT = 0.5;
+const SHORT = { atFirst: 0.5, later: 0.15 };
 const LONG = 1.2;
 const AIM = 0.9;
 /** Curvature below this share of the slopes is flat. It is added always, so that flat directions stay put. */
-const FLAT = P("FLAT", 1e-8);
-/** Nor is a shift below this share of the slopes, over the radius, worth more factorizations to lessen. */
+const FLAT = 1e-8;
+/** Nor is a shift below this share of the slopes worth more factorizations to lessen. */
 const HARMLESS = 1e-7;
 const MOST_FACTORIZATIONS = 40;
 const MOST_TRIES_TO_LENGTHEN = 3;
 
-/** The length of the part of the step that a larger shift would shorten, and the curvature along it. */
-function freePart({ model, kkt }: EqualityProblem, step: Float64Array): { length: number; curvature: number } {
-  const { metric } = model;
-  const response = kkt.respondToForce(step.map((move, j) => move * metric[j] * metric[j]));
+/** The part of a step that a larger shift would shorten, and the shifted curvature along it. */
+interface FreePart {
+  readonly length: number;
+  readonly curvature: number;
+}
+
+interface Attempt extends FreePart {
+  readonly shift: number;
+  readonly set: WorkingSet;
+}
+
+const NO_FREE_PART: FreePart = { length: 0, curvature: 0 };
+
+function freePart({ model: { metric }, kkt }: EqualityProblem, step: Float64Array, stiffest: number): FreePart {
+  const response = kkt.respondToPull(step);
   let overlap = 0;
   let square = 0;
   for (let j = 0; j < step.length; j++) {
@@ -36,9 +47,17 @@ function freePart({ model, kkt }: EqualityProblem, step: Float64Array): { length
     overlap += weighted * step[j];
     square += weighted * response[j];
   }
-  if (!(overlap > 0 && square > 0)) return { length: 0, curvature: 0 };
   const curvature = overlap / square;
+  // No direction curves more than the whole Hessian does, so a stiffer answer is only the give in the held rows.
+  if (!(curvature > 0 && curvature <= stiffest)) return NO_FREE_PART;
   return { length: Math.min(curvature * weightedLength(response, metric), weightedLength(step, metric)), curvature };
+}
+
+/** The shift to try next: `wanted`, if that lies between the largest that failed (−1 for none) and the least that did. */
+function nextShift(shift: number, wanted: number, tooSmall: number, enough: number): number {
+  if (tooSmall < 0) return wanted > 1e-3 * shift ? wanted : 0;
+  if (wanted > tooSmall && wanted < enough) return Math.max(wanted, Math.min(1.2 * tooSmall, (tooSmall + enough) / 2));
+  return enough < Infinity ? Math.sqrt(Math.max(tooSmall, 1e-4 * enough) * enough) : 10 * shift;
 }
 
 /**
@@ -48,58 +67,46 @@ function freePart({ model, kkt }: EqualityProblem, step: Float64Array): { length
 export function equalityStep(problem: EqualityProblem, from: WorkingSet): WorkingSet | undefined {
   const { model, kkt, radius } = problem;
   const slope = Math.max(largest(model.at.gradient), largest(from.multipliers));
-  const curvatureSize = largest(model.hessian);
-  const floor = Math.min(FLAT * slope, FLAT / radius) || FLAT * (curvatureSize || 1);
+  const bend = largest(model.hessian);
+  const floor = FLAT * (Math.min(slope, 1 / radius) || bend || 1);
   const harmless = Math.max(floor, (HARMLESS * slope) / Math.max(radius, 1));
-  const isVertex = freedomOf(from) === 0;
-  let tooSmall = -1;
-  let enough = Infinity;
-  let answer: WorkingSet | undefined;
-  let tooLong: { set: WorkingSet; shift: number; length: number } | undefined;
-  let shift = isVertex ? 0 : problem.shift;
+  const short = (problem.isFitted ? SHORT.later : SHORT.atFirst) * radius;
 
+  function attempt(shift: number): Attempt | undefined {
+    if (!kkt.factor(model, from, shift + floor)) return undefined;
+    const set = copyOf(from);
+    kkt.solve(set, 1);
+    const fitsWhole = shift === 0 && weightedLength(set.step, model.metric) <= LONG * radius;
+    const stiffest = 2 * (shift + floor + bend * set.step.length);
+    return { shift, set, ...(fitsWhole ? NO_FREE_PART : freePart(problem, set.step, stiffest)) };
+  }
+
+  let fitting: Attempt | undefined;
+  let tooLong: Attempt | undefined;
+  let tooSmall = -1;
+  let shift = freedomOf(from) === 0 ? 0 : problem.shift;
   for (let tries = 0, lengthenings = 0; tries < MOST_FACTORIZATIONS; tries++) {
-    let next = 0;
-    if (kkt.factor(model, from, shift + floor)) {
-      const set = copyOf(from);
-      kkt.solve(set);
-      const fitsWhole = shift === 0 && weightedLength(set.step, model.metric) <= LONG * radius;
-      const { length, curvature } = fitsWhole ? { length: 0, curvature: 0 } : freePart(problem, set.step);
-      // No direction curves more than the whole Hessian does, so a stiffer answer is that of the rows' regularization.
-      const isRigid = curvature > 2 * (shift + floor + curvatureSize * from.step.length);
-      next = length > 0 && !isRigid ? shift + curvature * (length / (AIM * radius) - 1) : 0;
-      if (length <= LONG * radius || isRigid) {
-        problem.shift = shift;
-        if (
-          shift <= harmless ||
-          (isRigid && tooSmall >= 0 && tries > 2) ||
-          length >= (problem.isTuned ? P("SHORT2", 0.15) : SHORT) * radius ||
-          ++lengthenings > MOST_TRIES_TO_LENGTHEN
-        ) {
-          problem.isTuned = true;
-          return set;
-        }
-        answer = set;
-        enough = shift;
-      } else if (tooLong && length > 0.95 * tooLong.length && shift > 2 * tooLong.shift && !answer) {
-        // More shift did not shorten it, so the held rows demand this length.
-        problem.shift = tooLong.shift;
-        [answer, enough] = [tooLong.set, tooLong.shift];
-        break;
-      } else {
-        tooSmall = shift;
-        tooLong = { set, shift, length };
-      }
+    const tried = attempt(shift);
+    if (tried && tried.length <= LONG * radius) {
+      fitting = tried;
+      if (shift <= harmless || tried.length >= short || ++lengthenings > MOST_TRIES_TO_LENGTHEN) break;
+    } else if (tried && tooLong && !fitting && tried.length > 0.95 * tooLong.length && shift > 2 * tooLong.shift) {
+      // More shift did not shorten the step, so it is the held rows that demand this length.
+      fitting = tooLong;
+      break;
     } else {
       tooSmall = shift;
-      if (enough === Infinity) next = shift > 0 ? 10 * shift : Math.max(harmless, 1e-4 * curvatureSize);
+      tooLong = tried ?? tooLong;
     }
-    if (answer && enough < 1.5 * tooSmall) break;
-    if (tooSmall < 0) shift = next > 1e-3 * shift ? next : 0;
-    else if (next > tooSmall && next < enough)
-      shift = Math.max(next, Math.min(1.2 * tooSmall, (tooSmall + enough) / 2));
-    else shift = enough < Infinity ? Math.sqrt(Math.max(tooSmall, 1e-4 * enough) * enough) : 10 * (shift + floor);
+    if (fitting && fitting.shift < 1.5 * tooSmall) break;
+    const toFit = tried?.length ? shift + tried.curvature * (tried.length / (AIM * radius) - 1) : 0;
+    const wanted = !tried && shift === 0 ? Math.max(harmless, 1e-4 * bend) : toFit;
+    shift = nextShift(shift, wanted, tooSmall, fitting?.shift ?? Infinity);
   }
-  if (answer) kkt.factor(model, from, enough + floor);
-  return answer;
+  if (!fitting) return undefined;
+  problem.shift = fitting.shift;
+  problem.isFitted = true;
+  kkt.factor(model, from, fitting.shift + floor);
+  kkt.solve(fitting.set);
+  return fitting.set;
 }

@@ -1,5 +1,6 @@
 import type { Linearization } from "@stepbound/core";
 import { irregular, type Problem } from "./algebra.js";
+import type { Plan } from "./plan.js";
 
 /** A scaled slope, or a scaled value, below this is none. */
 const NONE = 1e-8;
@@ -28,8 +29,13 @@ export function idleVariables(
   return isIdle;
 }
 
-/** An idle variable at 0 also takes away the slope of whatever it multiplies. This step gives each its typical size. */
-export function revival(at: Linearization, isIdle: Uint8Array): Float64Array | undefined {
+/**
+ * An idle variable at 0 also takes away the slope of whatever it multiplies, which can leave a violation with no way to
+ * mend it. When the last plan fell short of feasibility, this step gives each such variable its typical size.
+ */
+export function revival(problem: Problem, last: Plan, at: Linearization): Float64Array | undefined {
+  if (at.feasible || last.forecast.violation <= 0.01 * last.model.at.violation) return undefined;
+  const isIdle = idleVariables(problem, at);
   const step = at.x.map((value, j) => {
     if (!isIdle[j] || Math.abs(value) > NONE * at.scale.variables[j]) return 0;
     return at.upper[j] > 0 ? Math.min(1, at.upper[j] / 2) : Math.max(-1, at.lower[j] / 2);

@@ -1,68 +1,57 @@
-import type { Trial } from "@stepbound/core";
-import { largest, weightedLength } from "./algebra.js";
+import type { Linearization, Trial } from "@stepbound/core";
+import { largest } from "./algebra.js";
+import { corrected } from "./correction.js";
 import { promisedDecrease, violationDecrease } from "./merit.js";
-import { project } from "./multipliers.js";
-import type { Plan, Workspace } from "./plan.js";
-import { P } from "./tune.js";
-import { freedomOf } from "./working-set.js";
+import type { Plan } from "./plan.js";
+import { ACCEPTABLE, GOOD } from "./trust-region.js";
+import type { Workspace } from "./workspace.js";
 
-export const ACCEPTABLE = 1e-4;
+/** Yields steps to try in place of the last one, and returns the agreement of the last point tried. */
+export type Judgement = Generator<Float64Array, number, Trial | undefined>;
+
+/** The relative rounding of the merit. After a tiny step more is allowed, as sums that cancel lose more digits. */
+const ROUNDING = { usual: 1e-14, afterTinyStep: 1e-11 };
+const TINY_STEP = 1e-6;
+/** Whatever the objective gains, a step may not raise the violation above both this and twice what it was. */
+const LARGE_VIOLATION = 10;
+const MOST_CORRECTIONS = 4;
 
 /** The fall in merit as a share of what the model promised. */
 function agreement({ model: { at }, forecast }: Plan, weights: Float64Array, trial: Trial | undefined): number {
   if (!trial) return -Infinity;
   // Once both falls are within rounding the ratio tends to 1, so the last digits can still be won.
-  const rounding = largest(forecast.step) < 1e-6 ? 1e-11 : 1e-14;
   const noise =
-    rounding * Math.abs(at.objective) + 1e-14 * largest(weights) * (Math.sqrt(at.rowLower.length) + at.violation);
+    (largest(forecast.step) < TINY_STEP ? ROUNDING.afterTinyStep : ROUNDING.usual) * Math.abs(at.objective) +
+    ROUNDING.usual * largest(weights) * (Math.sqrt(weights.length) + at.violation);
   const actual = at.objective - trial.objective + violationDecrease(at, trial.rowChange, weights);
   const ratio = (actual + noise) / (Math.max(promisedDecrease(at, forecast, weights), 0) + noise);
-  return trial.violation > Math.max(P("VMAX", 10), P("VG", 2) * at.violation) ? Math.min(ratio, -1) : ratio;
+  return trial.violation > Math.max(LARGE_VIOLATION, 2 * at.violation) ? Math.min(ratio, -1) : ratio;
 }
 
-/** Brings the held rows back to where the model expected them, by the shortest move. */
-function corrected(
-  { kkt, projector }: Workspace,
-  { model, set, forecast }: Plan,
-  trial: Trial,
-): Float64Array | undefined {
-  const system = kkt.isFactoredFor(model, set) && (freedomOf(set) <= 0 || P("SOCK", 0)) ? kkt : projector;
-  if (system === projector) project(projector, model, set);
-  const move = system.respondToRows(forecast.rowChange.map((change, i) => change - trial.rowChange[i]));
-  const length = weightedLength(move, model.metric);
-  const isSmall = length > 0 && length <= P("SOCL", 1) * Math.max(weightedLength(forecast.step, model.metric), 1e-8);
-  return isSmall ? trial.step.map((value, j) => value + move[j]) : undefined;
-}
-
-/**
- * Judges a step. A good one can look bad only because the rows curve away from their tangents, so while that is the
- * cause it yields second-order corrections to try. Returns the agreement of the last point tried.
- */
-export function* judgement(
-  space: Workspace,
-  plan: Plan,
-  weights: Float64Array,
-  first: Trial | undefined,
-): Generator<Float64Array, number, Trial | undefined> {
-  const {
-    model: { at },
-    forecast,
-  } = plan;
-  const promised = promisedDecrease(at, forecast, weights);
+/** A good step can look bad only because the rows curve away from their tangents. While that is the cause, it is corrected. */
+export function* judgeStep(space: Workspace, plan: Plan, weights: Float64Array, first: Trial | undefined): Judgement {
+  const { at } = plan.model;
+  const promised = promisedDecrease(at, plan.forecast, weights);
+  const expected = violationDecrease(at, plan.forecast.rowChange, weights);
   let best = first;
-  let bestRatio = agreement(plan, weights, first);
+  let bestAgreement = agreement(plan, weights, first);
   let trial = first;
   let lastExcess = Infinity;
-  for (let round = 0; trial && bestRatio < P("SOC", 0.75) && round < P("NSOC", 4); round++) {
-    const excess = violationDecrease(at, forecast.rowChange, weights) - violationDecrease(at, trial.rowChange, weights);
-    const step =
-      (excess > 0.1 * promised || bestRatio < 0) && excess < 0.7 * lastExcess && corrected(space, plan, trial);
+  for (let round = 0; trial && bestAgreement < GOOD && round < MOST_CORRECTIONS; round++) {
+    const excess = expected - violationDecrease(at, trial.rowChange, weights);
+    const isWorthIt = (excess > 0.1 * promised || bestAgreement < 0) && excess < 0.7 * lastExcess;
+    const step = isWorthIt && corrected(space, plan, trial);
     if (!step) break;
     lastExcess = excess;
     trial = yield step;
     const ratio = agreement(plan, weights, trial);
-    if (ratio > bestRatio) [best, bestRatio] = [trial, ratio];
+    if (ratio > bestAgreement) [best, bestAgreement] = [trial, ratio];
   }
-  if (best && best !== trial && bestRatio > ACCEPTABLE) return agreement(plan, weights, yield best.step);
-  return bestRatio;
+  if (best && best !== trial && bestAgreement > ACCEPTABLE) return agreement(plan, weights, yield best.step);
+  return bestAgreement;
+}
+
+/** Reviving idle variables should change nothing, and stands if it does no harm. */
+export function judgeRevival(from: Linearization, trial: Trial | undefined): boolean {
+  return trial !== undefined && trial.violation <= 1.001 * from.violation && trial.objective <= from.objective + 1e-6;
 }

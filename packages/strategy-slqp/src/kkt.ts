@@ -1,12 +1,14 @@
 import { addSymmetric, largest, multiply, type Sparsity, subtractTransposed } from "./algebra.js";
-import type { LocalModel } from "./local-model.js";
+import type { FlatModel } from "./local-model.js";
 import { type AssemblyTree, planFactorization } from "./sparse/assembly-tree.js";
 import { Multifrontal, type SymmetricMatrix } from "./sparse/multifrontal.js";
 import { FREE, isHeld, type WorkingSet } from "./working-set.js";
 
 /** Lets dependent rows be factored. Refinement takes its effect out again. */
 const ROW_REGULARIZATION = 1e-11;
-const MOST_REFINEMENTS = 6;
+const MOST_REFINEMENTS = 5;
+/** After a correction of this share of the step, the next would be lost in the LP's own error. */
+const SETTLED = 1e-7;
 
 /** Cases and restarts of one model share its patterns, and so one plan. */
 const plans = new WeakMap<Sparsity, { sparsity: Sparsity; tree: AssemblyTree }>();
@@ -30,24 +32,21 @@ function planFor(sparsity: Sparsity, hessian: Sparsity): AssemblyTree {
   return tree;
 }
 
-/** A model whose curvature may be left out. */
-type Quadratic = Omit<LocalModel, "hessian"> & { readonly hessian: Float64Array | undefined };
-
 /**
  * The optimality conditions of the model on a working set, [H + shift·M², Jᵀ; J, 0] over the free variables and the held
  * rows, where M is the metric.
  */
 export class KktSystem {
-  /** Multiplications spent on all factorizations so far. */
-  work = 0;
+  /** The factorizations so far, and what they cost in multiplications or the like. */
   count = 0;
+  work = 0;
   /** Planned on first use, since a run of vertex steps needs none. */
   private solver: Multifrontal | undefined;
   private readonly matrix: SymmetricMatrix;
   private readonly vector: Float64Array;
   private readonly head: Float64Array;
   private readonly tail: Float64Array;
-  private model!: Quadratic;
+  private model!: FlatModel;
   private shift = 0;
   private isConvex = false;
   /** The curvature block is divided by this, to balance it with the Jacobian. */
@@ -66,7 +65,7 @@ export class KktSystem {
     this.tail = this.vector.subarray(variableCount);
   }
 
-  isFactoredFor({ hessian, at }: Quadratic, { variables, rows }: WorkingSet): boolean {
+  isFactoredFor({ hessian, at }: FlatModel, { variables, rows }: WorkingSet): boolean {
     if (!this.solver || hessian !== this.model.hessian || at.jacobian !== this.model.at.jacobian) return false;
     const { present } = this.matrix;
     for (let j = 0; j < variables.length; j++) if ((variables[j] === FREE) !== (present[j] === 1)) return false;
@@ -75,7 +74,7 @@ export class KktSystem {
   }
 
   /** Says whether the shifted model curves upward in every direction that the working set leaves free. */
-  factor(model: Quadratic, set: WorkingSet, shift: number): boolean {
+  factor(model: FlatModel, set: WorkingSet, shift: number): boolean {
     const isSame = shift === this.shift && this.isFactoredFor(model, set);
     this.model = model;
     this.shift = shift;
@@ -133,11 +132,11 @@ export class KktSystem {
   }
 
   /** Moves the set's step and multipliers to the solution. Where rows are dependent, multipliers move least. */
-  solve(set: WorkingSet): void {
+  solve(set: WorkingSet, rounds: number = MOST_REFINEMENTS): void {
     const { head, tail, balance } = this;
     const { step, multipliers, targets } = set;
     let last = Infinity;
-    for (let round = 0; round < MOST_REFINEMENTS; round++) {
+    for (let round = 0; round < rounds; round++) {
       this.reducedGradient(set, head);
       multiply(this.model.sparsity, this.model.at.jacobian, step, tail);
       for (let j = 0; j < head.length; j++) head[j] /= -balance;
@@ -147,14 +146,15 @@ export class KktSystem {
       if (!(correction < last)) return;
       for (let j = 0; j < head.length; j++) step[j] += head[j];
       for (let i = 0; i < tail.length; i++) multipliers[i] -= balance * tail[i];
-      if (round > 0 && (correction <= 1e-8 * largest(step) || correction > 0.7 * last)) return;
+      if (correction <= SETTLED * largest(step) || correction > 0.7 * last) return;
       last = correction;
     }
   }
 
-  /** How the step answers a `force` on the variables while the held rows stay put. Valid until the next call. */
-  respondToForce(force: Float64Array): Float64Array {
-    for (let j = 0; j < force.length; j++) this.head[j] = force[j] / this.balance;
+  /** How the step answers a pull toward `direction`, in the metric, while the held rows stay put. Valid until the next call. */
+  respondToPull(direction: Float64Array): Float64Array {
+    const { metric } = this.model;
+    for (let j = 0; j < metric.length; j++) this.head[j] = (direction[j] * metric[j] * metric[j]) / this.balance;
     this.tail.fill(0);
     this.backSolve();
     return this.head;

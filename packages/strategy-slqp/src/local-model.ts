@@ -11,6 +11,9 @@ export interface LocalModel {
   readonly metric: Float64Array;
 }
 
+/** The same, where the curvature may be left out. */
+export type FlatModel = Omit<LocalModel, "hessian"> & { readonly hessian: Float64Array | undefined };
+
 export interface Forecast {
   readonly step: Float64Array;
   readonly rowChange: Float64Array;
@@ -18,7 +21,7 @@ export interface Forecast {
   readonly violation: number;
 }
 
-export function violationAfter({ rowLower, rowUpper }: Linearization, rowChange: Float64Array): number {
+function violationAfter({ rowLower, rowUpper }: Linearization, rowChange: Float64Array): number {
   let violation = 0;
   for (let i = 0; i < rowChange.length; i++) {
     violation += Math.max(rowLower[i] - rowChange[i], rowChange[i] - rowUpper[i], 0);

@@ -1,86 +1,114 @@
 import type { Linearization, StrategyContext } from "@stepbound/core";
 import { refine } from "./active-set.js";
 import { dot, weightedLength } from "./algebra.js";
-import { forecast } from "./local-model.js";
-import { bestAlong, meritWeights, promisedDecrease, violationDecrease } from "./merit.js";
+import { idleVariables } from "./idle-variables.js";
+import { type Forecast, forecast, type LocalModel } from "./local-model.js";
+import type { Memory } from "./memory.js";
+import { meritWeights, promisedDecrease, safeguarded, violationDecrease, weightsForDescent } from "./merit.js";
 import { firstOrderMultipliers } from "./multipliers.js";
-import type { Memory, Plan, Workspace } from "./plan.js";
+import type { Plan } from "./plan.js";
 import { LARGEST_PENALTY, nextPenalty, steer } from "./steering.js";
-import { P } from "./tune.js";
-import { BELOW, FREE, freedomOf, reachedBy } from "./working-set.js";
+import { BELOW, FREE, freedomOf, reachedBy, type WorkingSet } from "./working-set.js";
+import type { Workspace } from "./workspace.js";
+
+/** The LP's own accuracy, relative to its radius. */
+const LP_ACCURACY = 1e-8;
+/** The rows bend away from a step by about its square, so this share of that is not worth a higher penalty. */
+const TOLERATED_BEND = 1e-3;
+/** The LP's step needs no curvature if it keeps this share of its promise with it. */
+const NEARLY_LINEAR = 0.9;
+/** A slope of the merit above this shows that the solution is still far. */
+const STEEP = 0.1;
+/** Progress toward feasibility, or a step, below this share of what is wanted is none. */
+const NO_PROGRESS = 1e-6;
+
+/** The LP's radius, widened as far as the region allows where a violated row needs the room. */
+function lpRadiusAt({ region }: Memory, at: Linearization): number {
+  let worst = 0;
+  for (let i = 0; i < at.rowLower.length; i++) worst = Math.max(worst, at.rowLower[i], -at.rowUpper[i]);
+  return Math.min(region.radius, Math.max(region.lpRadius, 10 * worst));
+}
+
+function isVertex(set: WorkingSet, stepBounds: Float64Array): boolean {
+  const isInside = (move: number, j: number): boolean => Math.abs(move) < stepBounds[j] * (1 - LP_ACCURACY);
+  return (
+    freedomOf(set) <= 0 &&
+    set.step.every((move, j) => set.variables[j] !== FREE || stepBounds[j] === 0 || isInside(move, j))
+  );
+}
+
+/** Whether the LP's step can stand as it is: at a vertex, or far from the solution, and with curvature of little account. */
+function needsNoCurvature(
+  { region }: Memory,
+  { at }: LocalModel,
+  linear: Forecast,
+  weights: Float64Array,
+  atVertex: boolean,
+): boolean {
+  const linearDecrease = violationDecrease(at, linear.rowChange, weights) - dot(at.gradient, linear.step);
+  const isFar =
+    region.lpRadius >= region.radius / 2 && linearDecrease > STEEP * region.lpRadius && region.agreement > 0.5;
+  return (atVertex || isFar) && promisedDecrease(at, linear, weights) >= NEARLY_LINEAR * linearDecrease;
+}
 
 /** The LP's step and working set, improved by curvature where they leave freedom. Gives nothing if the LP fails. */
 export async function lpPlan(
+  { problem, solveLp }: StrategyContext,
   space: Workspace,
   memory: Memory,
   at: Linearization,
-  metric: Float64Array,
-  isIdle: Uint8Array,
-  solveLp: StrategyContext["solveLp"],
 ): Promise<Plan | undefined> {
-  let worst = 0;
-  for (let i = 0; i < at.rowLower.length; i++) worst = Math.max(worst, at.rowLower[i], -at.rowUpper[i]);
-  const lpRadius = Math.min(memory.radius, Math.max(memory.lpRadius, 10 * worst));
-  const tolerance = 1e-8 * Math.min(lpRadius, 1) + 1e-15;
-  // The rows bend away from the step by about this much anyway.
-  const tolerated = Math.max(tolerance, P("KAP", 1e-3) * Math.min(memory.lpRadius, lpRadius, 1) ** 2);
-  const stepBounds = metric.map((weight, j) => (isIdle[j] && P("FIXI", 1) ? 0 : lpRadius / weight));
-  const lp = await steer(solveLp, at, stepBounds, at.objectiveWeight === 0 ? 1 : memory.penalty, tolerated);
+  const { region } = memory;
+  const isRestoring = at.objectiveWeight === 0;
+  const lpRadius = lpRadiusAt(memory, at);
+  const accuracy = LP_ACCURACY * Math.min(lpRadius, 1) + 1e-15;
+  const tolerated = Math.max(accuracy, TOLERATED_BEND * Math.min(region.lpRadius, lpRadius, 1) ** 2);
+  // Left free, an idle variable would go to whichever corner the LP solver happens on.
+  const isIdle = idleVariables(problem, at);
+  const stepBounds = space.metric.map((weight, j) => (isIdle[j] ? 0 : lpRadius / weight));
+  const lp = await steer(solveLp, at, stepBounds, isRestoring ? 1 : memory.penalty, tolerated);
   if (!lp) return undefined;
   const { penalty } = lp;
-  memory.penalty = penalty;
-  memory.lpRadius = lpRadius;
+  region.lpRadius = lpRadius;
 
-  const model = space.modelAt(at, (P("VLP", 0) && !lp.isFeasible ? undefined : memory.multipliers) ?? lp.multipliers);
+  const model = space.modelAt(at, memory.multipliers ?? lp.multipliers);
   const linear = forecast(model, lp.step);
-  let set = reachedBy(at, lp.step, linear.rowChange, lp.multipliers, tolerance, lp.violation <= tolerated);
+  let set = reachedBy(at, lp.step, linear.rowChange, lp.multipliers, accuracy, lp.violation <= tolerated);
   const mayViolate = set.rows.some((state) => state >= BELOW);
-  const lpWeights = meritWeights(memory.weights, at, linear, [lp.multipliers], penalty);
-  const isVertex =
-    freedomOf(set) <= 0 &&
-    lp.step.every((move, j) => set.variables[j] !== FREE || Math.abs(move) < stepBounds[j] * (1 - 1e-9));
-  const linearDecrease = violationDecrease(at, linear.rowChange, lpWeights) - dot(at.gradient, lp.step);
-  let isExact = !mayViolate;
-  let note = "vertex";
+  let isComplete = isVertex(set, stepBounds);
   let estimates = set.multipliers;
   let multipliers = estimates;
-  const isSteep =
-    lpRadius >= 0.5 * memory.radius && linearDecrease > P("STEEP", 0.1) * lpRadius && memory.ratio > P("STR", 0.5);
-  isExact &&= isVertex;
-  if (!(isVertex || isSteep) || promisedDecrease(at, linear, lpWeights) < 0.9 * linearDecrease) {
-    const problem = { model, kkt: space.kkt, radius: memory.radius, shift: memory.shift };
-    const w0 = space.kkt.work;
-    const free = freedomOf(set);
-    const refined = refine(problem, set, penalty, mayViolate);
-    set = refined.set;
-    memory.shift = problem.shift;
-    isExact = !mayViolate && refined.isComplete;
-    estimates = firstOrderMultipliers(space.projector, model, set, problem.shift);
-    multipliers =
-      (isExact && problem.shift === 0 && !P("LSALL", 0)) || (mayViolate && P("VQP", 1)) ? set.multipliers : estimates;
-    note = `qp ${refined.isComplete ? "" : "incomplete"} free ${free} work ${(space.kkt.work - w0).toExponential(0)}`;
+  if (
+    !needsNoCurvature(memory, model, linear, meritWeights(memory.weights, at, [lp.multipliers], penalty), isComplete)
+  ) {
+    const quadratic = { model, kkt: space.kkt, radius: region.radius, shift: memory.shift, isFitted: false };
+    ({ set, isComplete } = refine(quadratic, set, mayViolate ? penalty : Infinity));
+    memory.shift = quadratic.shift;
+    estimates = mayViolate ? set.multipliers : firstOrderMultipliers(space.projector, model, set, quadratic.shift);
+    multipliers = isComplete && quadratic.shift === 0 ? set.multipliers : estimates;
   }
-  let best = forecast(model, set.step);
-  const weights = meritWeights(memory.weights, at, best, [lp.multipliers, multipliers], penalty, !mayViolate);
-  memory.weights = weights;
-  memory.isRough = estimates !== set.multipliers;
-  memory.penalty = mayViolate ? Math.max(1, penalty * P("PDV", 1)) : nextPenalty(penalty, lp.multipliers);
-  memory.multipliers = multipliers.map((multiplier, i) => Math.max(-weights[i], Math.min(weights[i], multiplier)));
 
-  const cauchy = bestAlong(model, linear, weights);
-  if (promisedDecrease(at, best, weights) < P("CAU", 0.5) * promisedDecrease(at, cauchy, weights) - 1e-15) {
-    best = bestAlong(model, best, weights);
-    isExact = false;
-    note += " cut";
-    if (!(promisedDecrease(at, best, weights) >= promisedDecrease(at, cauchy, weights))) {
-      best = cauchy;
-      note += " cauchy";
-    }
-  }
-  const isBlocked =
-    mayViolate &&
-    !at.feasible &&
-    (lp.possibleProgress <= 1e-6 * Math.min(lpRadius, at.violation) || penalty >= LARGEST_PENALTY) &&
-    (at.objectiveWeight !== 0 || weightedLength(best.step, metric) < 1e-6);
-  return { model, forecast: best, set, offers: [estimates, lp.multipliers], isExact, isBlocked, note };
+  const refined = forecast(model, set.step);
+  const priced = meritWeights(memory.weights, at, [lp.multipliers, multipliers], penalty);
+  const weights = mayViolate ? priced : weightsForDescent(priced, at, refined);
+  memory.weights = weights;
+  memory.multipliers = multipliers.map((multiplier, i) => Math.max(-weights[i], Math.min(weights[i], multiplier)));
+  memory.isRough = mayViolate || estimates !== set.multipliers;
+  memory.penalty = mayViolate ? penalty : nextPenalty(penalty, lp.multipliers);
+
+  const best = safeguarded(model, refined, linear, weights);
+  const isHopeless =
+    lp.possibleProgress <= NO_PROGRESS * Math.min(lpRadius, at.violation) || penalty >= LARGEST_PENALTY;
+  return {
+    model,
+    forecast: best,
+    set,
+    offers: [estimates, lp.multipliers],
+    isExact: isComplete && !mayViolate && best === refined,
+    isBlocked:
+      mayViolate &&
+      !at.feasible &&
+      isHopeless &&
+      (!isRestoring || weightedLength(best.step, space.metric) < NO_PROGRESS),
+  };
 }

@@ -1,7 +1,17 @@
 import type { Linearization } from "@stepbound/core";
 import { dot, largest } from "./algebra.js";
 import { type Forecast, forecast, type LocalModel } from "./local-model.js";
-import { P } from "./tune.js";
+
+const MARGIN = 1.5;
+const DECAY = 0.5;
+/** No row weighs less than this share of the heaviest, or than the floor for a run with an objective or without. */
+const LIGHTEST_SHARE = 0.01;
+const FLOOR = { optimizing: 1e-4, restoring: 1e-2 };
+/** The objective may eat this share of what a step's progress toward feasibility is worth, at most. */
+export const SHARE_FOR_OBJECTIVE = 0.7;
+const LARGEST_RAISE = 1e3;
+/** A step must promise this share of what the Cauchy point does. */
+const SHARE_OF_CAUCHY = 0.5;
 
 /** How much the rows' violations fall with `rowChange`, each at its weight. */
 export function violationDecrease(
@@ -33,31 +43,33 @@ export function promisedDecrease(
 export function meritWeights(
   old: Float64Array,
   at: Linearization,
-  step: Forecast,
   estimates: Float64Array[],
   ceiling: number,
-  mayRaise = true,
 ): Float64Array {
-  const weights = old.map((weight) => P("WD", 0.5) * weight);
-  const margin = P("WM", 1.5);
-  for (const multipliers of estimates) {
-    for (let i = 0; i < weights.length; i++) weights[i] = Math.max(weights[i], margin * Math.abs(multipliers[i]));
+  const weights = new Float64Array(old.length);
+  for (let i = 0; i < weights.length; i++) {
+    let weight = DECAY * old[i];
+    for (const multipliers of estimates) weight = Math.max(weight, MARGIN * Math.abs(multipliers[i]));
+    weights[i] = Math.min(weight, ceiling);
   }
   const floor = Math.max(
-    P("FL", 0.01) * Math.min(largest(weights), ceiling, P("FLCAP", 1e99)),
-    at.objectiveWeight === 0 ? P("FLR", 0.01) : 1e-4,
+    LIGHTEST_SHARE * largest(weights),
+    at.objectiveWeight === 0 ? FLOOR.restoring : FLOOR.optimizing,
   );
-  for (let i = 0; i < weights.length; i++) weights[i] = Math.min(Math.max(weights[i], floor), ceiling);
-  if (!mayRaise || at.violation - step.violation <= 1e-10 * largest(step.step) + 1e-14) return weights;
-  const factor = step.objectiveChange / (0.7 * violationDecrease(at, step.rowChange, weights));
-  return factor > 1 && step.objectiveChange > 0 ? weights.map((weight) => weight * Math.min(factor, 1e3)) : weights;
+  for (let i = 0; i < weights.length; i++) weights[i] = Math.max(weights[i], floor);
+  return weights;
 }
 
-/**
- * The best point of the model on the way along `full`. For the LP's step this is the Cauchy point, and doing nearly as
- * well as it is what makes the method converge.
- */
-export function bestAlong(model: LocalModel, full: Forecast, weights: Float64Array): Forecast {
+/** Raises the weights, if need be, until a step that buys feasibility with objective is a gain. */
+export function weightsForDescent(weights: Float64Array, at: Linearization, step: Forecast): Float64Array {
+  const makesProgress = at.violation - step.violation > 1e-10 * largest(step.step) + 1e-14;
+  const raise = step.objectiveChange / (SHARE_FOR_OBJECTIVE * violationDecrease(at, step.rowChange, weights));
+  if (!(makesProgress && step.objectiveChange > 0 && raise > 1)) return weights;
+  return weights.map((weight) => weight * Math.min(raise, LARGEST_RAISE));
+}
+
+/** The best point of the model on the way along `full`. */
+function bestAlong(model: LocalModel, full: Forecast, weights: Float64Array): Forecast {
   const slope = dot(model.at.gradient, full.step);
   const bend = full.objectiveChange - slope;
   // The violation is convex along the step, so its chord is a safe estimate.
@@ -67,4 +79,16 @@ export function bestAlong(model: LocalModel, full: Forecast, weights: Float64Arr
     model,
     full.step.map((move) => move * Math.max(share, 0)),
   );
+}
+
+/**
+ * `step`, or a shorter one, or the Cauchy point: the best on the way along the LP's step. Doing nearly as well as that
+ * point is what makes the method converge.
+ */
+export function safeguarded(model: LocalModel, step: Forecast, lpStep: Forecast, weights: Float64Array): Forecast {
+  const promise = (plan: Forecast): number => promisedDecrease(model.at, plan, weights);
+  const cauchy = bestAlong(model, lpStep, weights);
+  if (promise(step) >= SHARE_OF_CAUCHY * promise(cauchy) - 1e-15) return step;
+  const shorter = bestAlong(model, step, weights);
+  return promise(shorter) >= promise(cauchy) ? shorter : cauchy;
 }

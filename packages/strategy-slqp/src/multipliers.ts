@@ -1,20 +1,29 @@
 import { addSymmetric, largest } from "./algebra.js";
 import type { KktSystem } from "./kkt.js";
-import type { LocalModel } from "./local-model.js";
-import { P } from "./tune.js";
+import type { FlatModel, LocalModel } from "./local-model.js";
 import { AT_LOWER, AT_UPPER, copyOf, type WorkingSet } from "./working-set.js";
 
 /** The quadratic step's multipliers will do while curvature adds no more than this share to the slopes. */
 const LITTLE = 0.1;
 
-/** Factors `projector` for the shortest moves that keep to `set`. */
-export function project(projector: KktSystem, model: Omit<LocalModel, "hessian">, set: WorkingSet): void {
-  projector.factor({ ...model, hessian: undefined }, set, 1);
+/** The multipliers of the held rows that best explain the gradient, less any of the wrong sign. */
+export function leastSquaresMultipliers(projector: KktSystem, model: FlatModel, set: WorkingSet): Float64Array {
+  const still = copyOf(set);
+  still.step.fill(0);
+  still.targets.fill(0);
+  const { multipliers, rows } = still;
+  if (rows.length === 0 || largest(model.at.gradient) === 0) return multipliers.fill(0);
+  projector.factor(model, still, 1);
+  projector.solve(still);
+  for (let i = 0; i < rows.length; i++) {
+    if (rows[i] === AT_LOWER ? multipliers[i] < 0 : rows[i] === AT_UPPER && multipliers[i] > 0) multipliers[i] = 0;
+  }
+  return multipliers;
 }
 
 /**
- * Multipliers that owe nothing to curvature: those that best explain the gradient. The quadratic step's own grow with
- * the Hessian and its shift, which grow with the multipliers, so far from a solution they can run away.
+ * Multipliers that owe little to curvature: the set's own, or else least-squares ones. The quadratic step's grow with the
+ * Hessian and its shift, which grow with the multipliers, so far from a solution they can run away.
  */
 export function firstOrderMultipliers(
   projector: KktSystem,
@@ -23,26 +32,9 @@ export function firstOrderMultipliers(
   shift: number,
 ): Float64Array {
   const { at, metric, hessian, hessianSparsity } = model;
-  const added = set.step.map((move, j) => shift * metric[j] ** 2 * move);
+  const added = new Float64Array(metric.length);
+  for (let j = 0; j < added.length; j++) added[j] = shift * metric[j] * metric[j] * set.step[j];
   addSymmetric(hessianSparsity, hessian, set.step, added);
-  if (set.rows.length === 0 || largest(added) <= P("LITTLE", LITTLE) * largest(at.gradient)) return set.multipliers;
-  return leastSquaresMultipliers(projector, model, set);
-}
-
-export function leastSquaresMultipliers(
-  projector: KktSystem,
-  model: Omit<LocalModel, "hessian">,
-  set: WorkingSet,
-): Float64Array {
-  const { at } = model;
-  const still = copyOf(set);
-  still.step.fill(0);
-  still.targets.fill(0);
-  if (largest(at.gradient) === 0 && set.rows.every((state) => state <= 3)) return still.targets;
-  project(projector, model, still);
-  projector.solve(still);
-  return still.multipliers.map((multiplier, i) => {
-    if (set.rows[i] === AT_LOWER) return Math.max(multiplier, 0);
-    return set.rows[i] === AT_UPPER ? Math.min(multiplier, 0) : multiplier;
-  });
+  if (largest(added) <= LITTLE * largest(at.gradient)) return set.multipliers;
+  return leastSquaresMultipliers(projector, { ...model, hessian: undefined }, set);
 }

@@ -3,23 +3,38 @@ import { stepFromGuess } from "./active-set.js";
 import { largest, weightedLength } from "./algebra.js";
 import { equalityStep } from "./equality-step.js";
 import { forecast } from "./local-model.js";
-import { meritWeights, promisedDecrease } from "./merit.js";
+import type { Memory } from "./memory.js";
+import { meritWeights, promisedDecrease, weightsForDescent } from "./merit.js";
 import { firstOrderMultipliers, leastSquaresMultipliers } from "./multipliers.js";
-import type { Memory, Plan, Workspace } from "./plan.js";
+import type { Plan } from "./plan.js";
 import { nextPenalty } from "./steering.js";
-import { P } from "./tune.js";
 import { carriedTo, type WorkingSet } from "./working-set.js";
+import type { Workspace } from "./workspace.js";
+
+/** A step longer than this many radii is damped. */
+const OVERSHOOT = 2;
+/** A step longer than this, or damped to a smaller share, shows nearly dependent rows. An LP copes better with those. */
+const LONGEST_STEP = 1e3;
+const SMALLEST_SHARE = 1e-4;
 
 /** The linearization in which a step has to close only `share` of each row's violation. */
 function relaxed(at: Linearization, share: number): Linearization {
   const rowLower = at.rowLower.slice();
   const rowUpper = at.rowUpper.slice();
   for (let i = 0; i < rowLower.length; i++) {
-    if (at.rowLower[i] > 0) rowLower[i] *= share;
-    if (at.rowUpper[i] < 0) rowUpper[i] *= share;
-    if (at.rowLower[i] === at.rowUpper[i]) rowLower[i] = rowUpper[i] = share * at.rowLower[i];
+    const isEquation = at.rowLower[i] === at.rowUpper[i];
+    if (isEquation || at.rowLower[i] > 0) rowLower[i] *= share;
+    if (isEquation || at.rowUpper[i] < 0) rowUpper[i] *= share;
   }
   return { ...at, rowLower, rowUpper };
+}
+
+/**
+ * Newton steps square the violation, unless a row's slopes vanish at the solution. Then closing more of a violation that
+ * is already within tolerance would upset the other conditions for ever, so every other step rests from it.
+ */
+export function isChasingVanishingSlopes(last: Plan, at: Linearization): boolean {
+  return at.feasible && at.violation > 1e-2 * largest(last.forecast.step);
 }
 
 /**
@@ -33,46 +48,34 @@ export function newtonPlan(
   guess: WorkingSet,
   isResting: boolean,
 ): Plan | undefined {
-  const { radius } = memory;
+  const { radius } = memory.region;
+  const { projector, kkt, metric } = space;
   const model = space.modelAt(
     at,
-    memory.isRough && P("FRESH", 1)
-      ? leastSquaresMultipliers(space.projector, space.flatModelAt(at), guess)
-      : guess.multipliers,
+    memory.isRough ? leastSquaresMultipliers(projector, space.flatModelAt(at), guess) : guess.multipliers,
   );
-  let problem = { model, kkt: space.kkt, radius, shift: memory.shift };
+  let problem = { model, kkt, radius, shift: memory.shift, isFitted: false };
   let first = equalityStep(problem, guess);
   if (!first) return undefined;
-  const length = weightedLength(first.step, model.metric);
-  const isDamped = isResting || length > 2 * radius;
+  const length = weightedLength(first.step, metric);
+  const isDamped = isResting || length > OVERSHOOT * radius;
   if (isDamped) {
-    if (length > P("NLEN", 1e3) * Math.max(radius, 1) || length * P("NSH", 1e-4) > radius) return undefined;
-    if (memory.ratio < 0.7 && length * P("NSH2", 0.02) > radius) return undefined;
+    if (length > LONGEST_STEP * Math.max(radius, 1) || radius < SMALLEST_SHARE * length) return undefined;
     problem = { ...problem, model: { ...model, at: relaxed(at, isResting ? 0 : radius / length) } };
     first = equalityStep(problem, carriedTo(problem.model.at, guess.variables, guess.rows, guess.multipliers));
   }
   const set = first && stepFromGuess(problem, first);
-  if (!set || weightedLength(set.step, model.metric) > 2.5 * radius) return undefined;
+  if (!set || weightedLength(set.step, metric) > 1.25 * OVERSHOOT * radius) return undefined;
 
   const expected = forecast(model, set.step);
-  const estimates = firstOrderMultipliers(space.projector, model, set, problem.shift);
-  const multipliers = isDamped || problem.shift > 0 || P("LSALL", 0) ? estimates : set.multipliers;
-  const weights = meritWeights(memory.weights, at, expected, [multipliers], Infinity);
-  if (promisedDecrease(at, expected, weights) < -1e-14) return undefined;
-  const penalty = nextPenalty(Math.max(memory.penalty, 1.1 * largest(multipliers)), multipliers);
-  Object.assign(memory, {
-    shift: problem.shift,
-    multipliers,
-    weights,
-    penalty,
-    isRough: P("FRESH", 1) > 1 ? multipliers !== set.multipliers : estimates !== set.multipliers,
-  });
-  return {
-    model,
-    forecast: expected,
-    set,
-    offers: [estimates],
-    isExact: true,
-    note: isDamped ? `damped ${(radius / length).toExponential(0)}` : "newton",
-  };
+  const estimates = firstOrderMultipliers(projector, model, set, problem.shift);
+  const multipliers = isDamped || problem.shift > 0 ? estimates : set.multipliers;
+  const weights = weightsForDescent(meritWeights(memory.weights, at, [multipliers], Infinity), at, expected);
+  if (!(promisedDecrease(at, expected, weights) > -1e-14)) return undefined;
+  memory.shift = problem.shift;
+  memory.multipliers = multipliers;
+  memory.weights = weights;
+  memory.penalty = nextPenalty(Math.max(memory.penalty, 1.1 * largest(multipliers)), multipliers);
+  memory.isRough = estimates !== set.multipliers;
+  return { model, forecast: expected, set, offers: [estimates], isExact: true, isBlocked: false };
 }

@@ -48,11 +48,11 @@ function patternOfSum(size: number, blocks: Block[]): Sparsity {
  * Learns curvature from the change in first derivatives, for each function apart (Griewank and Toint, 1982). The sum
  * stays sparse, a narrow row is learnt in a few steps, and nothing is forgotten when the multipliers change.
  */
-export function quasiNewton({ variables, rows, sparsity }: Problem): Curvature {
+export function quasiNewton({ variables, rows, sparsity, objectiveColumns }: Problem): Curvature {
   const { starts, columns } = sparsity;
   const size = variables.lower.length;
   const isCurved = (j: number): boolean => !variables.linear[j] && variables.lower[j] < variables.upper[j];
-  const shared = newBlock([...variables.lower.keys()].filter(isCurved));
+  const inShared = new Set(objectiveColumns ?? variables.lower.keys());
   const own = new Map<number, Block>();
   const sharing: number[] = [];
   let entries = 0;
@@ -61,8 +61,12 @@ export function quasiNewton({ variables, rows, sparsity }: Problem): Curvature {
     const used = [...columns.subarray(starts[i], starts[i + 1])].filter(isCurved);
     entries += used.length ** 2;
     if (entries <= ENTRIES_FOR_ROWS && used.length <= WIDEST_BLOCK) own.set(i, newBlock(used));
-    else sharing.push(i);
+    else {
+      sharing.push(i);
+      for (const j of used) inShared.add(j);
+    }
   }
+  const shared = newBlock([...inShared].filter(isCurved).sort((a, b) => a - b));
 
   const step = new Float64Array(size);
   const change = new Float64Array(size);

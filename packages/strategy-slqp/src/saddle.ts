@@ -51,7 +51,7 @@ export function negativeCurvature(
   // Just past the shift at which it turns convex, the model is softest along its most negative curvature.
   let direction: Float64Array = metric.map((_, j) => irregular(j));
   for (let round = 0; round < INVERSE_ITERATIONS; round++) {
-    const response = kkt.respondToForce(direction.map((move, j) => move * metric[j] ** 2));
+    const response = kkt.respondToPull(direction);
     const size = largest(response) || 1;
     direction = response.map((move) => move / size);
   }
@@ -66,10 +66,11 @@ export function negativeCurvature(
   return bend(step) < -flat * DISTANCE ** 2 ? step : undefined;
 }
 
-/** Without second derivatives, only a move can tell whether a stationary start is a minimum. */
+/** A step in no particular direction, but away from any bound that a variable sits at. */
 export function nudge(at: Linearization): Float64Array {
-  return withinBounds(
-    at,
-    at.x.map((_, j) => DISTANCE * irregular(j)),
-  );
+  const step = at.x.map((_, j) => {
+    const move = DISTANCE * irregular(j);
+    return (move > 0 ? at.upper[j] : at.lower[j]) === 0 ? -move : move;
+  });
+  return withinBounds(at, step);
 }

@@ -1,22 +1,20 @@
 import type { Linearization, LpStep, StrategyContext } from "@stepbound/core";
 import { dot, largest } from "./algebra.js";
-import { P } from "./tune.js";
+import { SHARE_FOR_OBJECTIVE } from "./merit.js";
 
 export interface SteeredStep extends LpStep {
   readonly penalty: number;
-  /** The step closes all the linearized violation. */
-  readonly isFeasible: boolean;
   /** The most that any step within the bounds could take off the linearized violation. */
   readonly possibleProgress: number;
 }
 
-/** The step must make this share of the possible progress toward feasibility. */
-const SHARE_OF_PROGRESS = 0.3;
-/** And the objective may eat this share of what that progress is worth, at most. */
-const SHARE_FOR_OBJECTIVE = 0.7;
-const GROWTH = 10;
+/** Scaled multipliers are mostly of order one. */
+export const FIRST_PENALTY = 10;
 /** Beyond this the objective is lost in the LP's tolerances. */
 export const LARGEST_PENALTY = 1e10;
+const GROWTH = 10;
+/** Where the rows cannot all be met, the step must make this share of the possible progress toward them. */
+const SHARE_OF_PROGRESS = 0.3;
 
 /**
  * Solves the penalty LP, and raises the penalty until the step makes enough progress toward feasibility, as measured
@@ -33,13 +31,10 @@ export async function steer(
   let lp = await solveLp(at, { stepBounds, penalty });
   if (lp.status !== "optimal") return undefined;
   let least = lp.violation;
-  if (lp.violation > Math.max(tolerance, P("SKIP", 0) * at.violation) && at.objectiveWeight !== 0) {
+  if (lp.violation > tolerance && at.objectiveWeight !== 0) {
     const best = await solveLp(at, { stepBounds, penalty, ignoreObjective: true });
     if (best.status === "optimal") least = Math.min(least, best.violation);
-    const enough =
-      least <= tolerance && P("STRICT", 1)
-        ? tolerance
-        : at.violation - P("SOP", SHARE_OF_PROGRESS) * (at.violation - least);
+    const enough = least <= tolerance ? tolerance : at.violation - SHARE_OF_PROGRESS * (at.violation - least);
     while (lp.violation > Math.max(enough, least + tolerance) && penalty < LARGEST_PENALTY) {
       const next = await solveLp(at, { stepBounds, penalty: GROWTH * penalty });
       if (next.status !== "optimal") break;
@@ -52,7 +47,7 @@ export async function steer(
     const needed = dot(at.gradient, lp.step) / (SHARE_FOR_OBJECTIVE * progress);
     penalty = Math.min(Math.max(penalty, needed), LARGEST_PENALTY);
   }
-  return { ...lp, penalty, isFeasible: lp.violation <= tolerance, possibleProgress: at.violation - least };
+  return { ...lp, penalty, possibleProgress: at.violation - least };
 }
 
 /**
@@ -61,6 +56,6 @@ export async function steer(
  */
 export function nextPenalty(penalty: number, multipliers: Float64Array): number {
   const need = largest(multipliers);
-  const wanted = need < 0.99 * penalty ? Math.min(P("PM", 10) * need, penalty) : 0;
-  return Math.min(Math.max(wanted, P("PD", 0.5) * penalty, 1), LARGEST_PENALTY);
+  const wanted = need < 0.99 * penalty ? Math.min(GROWTH * need, penalty) : 0;
+  return Math.min(Math.max(wanted, penalty / 2, 1), LARGEST_PENALTY);
 }

@@ -9,9 +9,12 @@ export const RELATIVE_STEP: Readonly<Record<Scheme, number>> = {
 /** A variable near 0 is never taken to be larger than this, as its curvature may well be on a scale of 1. */
 const LARGEST_ASSUMED_SIZE = 100;
 
+/** A start this small is what some earlier arithmetic left of 0. */
+const ROUNDED_ZERO = 1e-14;
+
 /** The size that a variable is taken to have when it is near 0. A small start or small bounds show a small unit. */
 export function assumedSize(start: number, lower: number, upper: number): number {
-  return Math.min(1, Math.abs(start) || 1, largestAssumedSize(lower, upper));
+  return Math.min(1, Math.abs(start) > ROUNDED_ZERO ? Math.abs(start) : 1, largestAssumedSize(lower, upper));
 }
 
 export function largestAssumedSize(lower: number, upper: number): number {
