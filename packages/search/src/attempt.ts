@@ -2,12 +2,15 @@ import { type IterationEvent, optimize, type Solution, type WarmStart } from "@s
 import type { LinearProgram, LpOptions, LpResult } from "@stepbound/lp";
 import { InputError } from "@stepbound/model";
 import type { Tangent } from "./approximation.js";
-import { type Box, clamp, copyOf } from "./box.js";
+import { type Box, clamp, copyOf, inside } from "./box.js";
 import type { LocalMethod, StartJob, StartObservers } from "./job.js";
+import type { ProgramBuilder } from "./program-builder.js";
 import { type Random, randomStream } from "./random.js";
 import { beats, isBetter } from "./ranking.js";
 import type { Shape } from "./shape.js";
 
+/** A MILP that only proposes need not be solved to the end. */
+export const PROPOSAL_LIMITS = { gap: 1e-4, nodeLimit: 100 } as const;
 /** A MILP may take this share of the start's time, so that its answer can still be used. */
 const MILP_SHARE = 0.4;
 /** Node limits end most MILPs far sooner. This is for a back end that cannot count nodes. */
@@ -16,6 +19,8 @@ const LONGEST_MILP_SECONDS = 60;
 /** A local solve that has been ahead at a point this near feasible may take this many times its share. */
 const NEARLY_FEASIBLE = 1e-5;
 const OVERTIME = 2;
+/** A solve whose answer is no plan needs no proof, so it ends when the objective has stood still this long. */
+const QUIET_ITERATIONS = 5;
 
 /** One start under way: it runs the local solves and the LPs within the start's limits, and keeps the best plan. */
 export class Attempt {
@@ -51,7 +56,11 @@ export class Attempt {
   }
 
   /** A local solve within `box`, which is given up at the first iteration that `goesOn` refuses. */
-  async #optimize(box: Box, start: WarmStart, goesOn: (event: IterationEvent) => boolean): Promise<Solution> {
+  async #optimize(
+    box: Box,
+    start: WarmStart | undefined,
+    goesOn: (event: IterationEvent) => boolean,
+  ): Promise<Solution> {
     const { problem } = this.shape;
     const { maxIterations, deadline } = this.job;
     const variables = { ...problem.variables, lower: box.lower, upper: box.upper };
@@ -63,6 +72,8 @@ export class Attempt {
       lp: this.#method.lp,
       strategy: this.#method.strategy,
       start,
+      // The other starts do the work of its escapes and shakes.
+      thorough: this.job.index === 0 && this.shape.integers.length === 0,
       maxIterations: maxIterations && maxIterations - this.iterations,
       timeLimit: Math.max(0, (deadline - Date.now()) / 1000),
       signal: stop.signal,
@@ -79,11 +90,22 @@ export class Attempt {
     return { ...solution, status: Date.now() < this.#shareEnds ? "iteration-limit" : "time-limit" };
   }
 
-  /** A local solve within `box`, with every variable continuous. Its answer is no plan. */
-  relax(box: Box, start: WarmStart, patience: number = this.job.patience ?? Infinity): Promise<Solution> {
-    // Half the time is kept for making a plan of it.
+  /** Tells when half of the time now left has gone. Work that must still be made into a plan keeps the other half. */
+  halfTime(): () => boolean {
     const until = (Date.now() + this.#shareEnds) / 2;
-    return this.#optimize(box, start, ({ iteration }) => iteration < patience && Date.now() < until);
+    return () => Date.now() >= until;
+  }
+
+  /** A local solve within `box`, with every variable continuous. Its answer is no plan. */
+  relax(box: Box, start: WarmStart | undefined, patience: number = this.job.patience ?? Infinity): Promise<Solution> {
+    const isTime = this.halfTime();
+    let last = Number.NaN;
+    let quiet = 0;
+    return this.#optimize(box, start, ({ iteration, objective, infeasibility }) => {
+      const isStill = infeasibility <= NEARLY_FEASIBLE && !beats(1, objective, last) && !beats(-1, objective, last);
+      [last, quiet] = [objective, isStill ? quiet + 1 : 0];
+      return iteration < patience && quiet < QUIET_ITERATIONS && !isTime();
+    });
   }
 
   #assignmentOf(x: Float64Array): number[] {
@@ -96,10 +118,10 @@ export class Attempt {
   }
 
   /** A local solve with the integer variables fixed at their nearest whole values. */
-  async descend(start: WarmStart, patience: number = this.job.patience ?? Infinity): Promise<Solution> {
+  async descend(start: WarmStart | undefined, patience: number = this.job.patience ?? Infinity): Promise<Solution> {
     const { problem, integers, sense } = this.shape;
     const box = integers.length > 0 ? copyOf(problem.variables) : problem.variables;
-    const assignment = this.#assignmentOf(start.x);
+    const assignment = this.#assignmentOf(start?.x ?? problem.variables.start);
     integers.forEach((j, k) => {
       box.lower[j] = box.upper[j] = assignment[k];
     });
@@ -147,6 +169,17 @@ export class Attempt {
     } finally {
       instance.dispose();
     }
+  }
+
+  /** The model's variables at the optimum of `program`, or at the best point that its limits allowed. */
+  async propose(
+    program: ProgramBuilder,
+    incumbent?: Float64Array,
+  ): Promise<{ x: Float64Array; objective: number } | undefined> {
+    const { variables } = this.shape.problem;
+    const result = await this.solve(program.build(), { ...PROPOSAL_LIMITS, incumbent });
+    if (!("primals" in result)) return undefined;
+    return { x: inside(variables, result.primals.slice(0, variables.lower.length)), objective: result.objective };
   }
 
   /** Undefined where the model is. */

@@ -45,7 +45,11 @@ export function conclude(shape: Shape, plan: Plan, tally: Tally, best: Solution,
 }
 
 /** Stands for the answer when no start gave one: a limit came first, or each took its worker down with `crash`. */
-export function unstarted({ variables, rows }: Problem, start: WarmStart, crash: string | undefined): Solution {
+export function unstarted(
+  { variables, rows }: Problem,
+  start: WarmStart | undefined,
+  crash: string | undefined,
+): Solution {
   return {
     status: crash === undefined ? "stalled" : "failed",
     message: `No start gave an answer: ${crash}.`,
@@ -56,15 +60,18 @@ export function unstarted({ variables, rows }: Problem, start: WarmStart, crash:
     iterations: 0,
     seconds: 0,
     evaluations: { functions: 0, gradients: 0 },
-    x: inside(variables, start.x),
+    x: inside(variables, start?.x ?? variables.start),
     rows: rows.lower.map(() => Number.NaN),
     rowMarginals: new Float64Array(rows.lower.length),
-    variableMarginals: new Float64Array(start.x.length),
+    variableMarginals: new Float64Array(variables.lower.length),
   };
 }
 
 /** The answer, if an integer variable has no whole value between its bounds. */
-export function withoutWholeValue({ problem, integers, box }: Shape, start: WarmStart): Solution | undefined {
+export function withoutWholeValue(
+  { problem, integers, box }: Shape,
+  start: WarmStart | undefined,
+): Solution | undefined {
   const j = integers.find((each) => box.lower[each] > box.upper[each]);
   if (j === undefined) return undefined;
   const name = problem.variables.names[j];

@@ -20,11 +20,11 @@ async function infeasible(attempt: Attempt, message: string, isFinal: boolean): 
 export async function searchIntegers(attempt: Attempt): Promise<Findings> {
   const { problem, integers, sense, lifting, isQuadratic } = attempt.shape;
   const { from } = attempt.job;
-  const x = inside(problem.variables, from.x);
+  const x = inside(problem.variables, from?.x ?? problem.variables.start);
   const box = copyOf(problem.variables);
   for (const j of integers) [box.lower[j], box.upper[j]] = [attempt.shape.box.lower[j], attempt.shape.box.upper[j]];
   // An earlier result is a plan that the search must not fall behind.
-  if (from.rowMarginals && integers.every((j) => Math.abs(x[j] - Math.round(x[j])) <= WHOLE)) {
+  if (from?.rowMarginals && integers.every((j) => Math.abs(x[j] - Math.round(x[j])) <= WHOLE)) {
     await attempt.descend(from, PATIENCE);
   }
 

@@ -1,13 +1,10 @@
 import type { Solution } from "@stepbound/core";
 import { approximate, excludeAssignment } from "./approximation.js";
 import type { Attempt } from "./attempt.js";
-import { inside } from "./box.js";
 import type { Side } from "./factors.js";
 import { around, curvedVariables, sideOf } from "./neighbourhood.js";
 import { beats } from "./ranking.js";
 
-/** A step's MILP only proposes, so it need not be solved to the end. */
-export const STEP_LIMITS = { gap: 1e-4, nodeLimit: 100 } as const;
 /** A local solve with a hopeless assignment would otherwise go on seeking feasibility. */
 export const PATIENCE = 60;
 const MOST_STEPS = 30;
@@ -35,8 +32,7 @@ async function proposeStep(attempt: Attempt, x: Float64Array, feasible: boolean,
   for (const j of curved) [box.lower[j], box.upper[j]] = [near.lower[j], near.upper[j]];
   const { program } = approximate(shape, { box, envelopes: false, at, curved: feasible ? "held" : "priced" });
   if (!feasible && attempt.hasTried(x)) excludeAssignment(program, shape, x);
-  const result = await attempt.solve(program.build(), { ...STEP_LIMITS, incumbent: feasible ? x : undefined });
-  return "primals" in result ? inside(shape.problem.variables, result.primals.slice(0, x.length)) : undefined;
+  return (await attempt.propose(program, feasible ? x : undefined))?.x;
 }
 
 function isProgress(sense: number, next: Solution, current: Solution): boolean {

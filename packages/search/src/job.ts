@@ -16,7 +16,8 @@ export interface StartJob {
   readonly index: number;
   readonly seed: number;
   readonly move: Move;
-  readonly from: WarmStart;
+  /** Absent for the model's own start. */
+  readonly from?: WarmStart;
   /** The best objective at a feasible point in the rounds before. */
   readonly record?: number;
   /** For the whole start. */

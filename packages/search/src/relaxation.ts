@@ -1,10 +1,7 @@
-import { approximate, excludeAssignment } from "./approximation.js";
-import type { Attempt } from "./attempt.js";
+import { approximate } from "./approximation.js";
+import { type Attempt, PROPOSAL_LIMITS } from "./attempt.js";
 import { inside } from "./box.js";
-import { STEP_LIMITS } from "./integer-steps.js";
-import { around, curvedVariables, sideOf } from "./neighbourhood.js";
-import { propagate } from "./propagation.js";
-import { logUniform, shuffled } from "./random.js";
+import { around, sideOf } from "./neighbourhood.js";
 
 export interface Relaxed {
   readonly x?: Float64Array;
@@ -22,7 +19,7 @@ export async function solveRelaxation(attempt: Attempt, near: Float64Array): Pro
   const at = shape.isQuadratic ? undefined : await attempt.tangentAt(near);
   const { program, objectiveOf } = approximate(shape, { box: shape.box, envelopes: true, at, curved: "dropped" });
   const milp = program.build();
-  const limits = shape.isQuadratic && shape.lifting.products.length === 0 ? EXACT_LIMITS : STEP_LIMITS;
+  const limits = shape.isQuadratic && shape.lifting.products.length === 0 ? EXACT_LIMITS : PROPOSAL_LIMITS;
   const result = await attempt.solve(milp, limits);
   if (!("primals" in result)) return { isInfeasible: result.status === "infeasible" };
   const x = inside(shape.problem.variables, result.primals.slice(0, near.length));
@@ -34,19 +31,18 @@ export async function solveRelaxation(attempt: Attempt, near: Float64Array): Pro
   return { x, bound: continuous.status === "optimal" ? objectiveOf?.(continuous.objective) : undefined };
 }
 
-/** Keeps one factor of most products as in `x`, and lets a relaxation of the others choose afresh. */
-export async function rebuildPart(attempt: Attempt, x: Float64Array): Promise<Float64Array | undefined> {
+/** A plan with random qualities: those of a random corner of the relaxation, with the best flows that they allow. */
+export async function randomPlan(attempt: Attempt): Promise<Float64Array | undefined> {
   const { shape, random } = attempt;
-  const freed = Math.ceil(shape.pools.length * logUniform(0.1, 0.6, random));
-  const held = sideOf(shuffled(shape.pools, random).slice(freed), random() < 0.5 ? "qualities" : "flows");
-  const box = around(shape, x, held, 0);
-  const curved = curvedVariables(shape);
-  const near = around(shape, x, curved, logUniform(0.1, 1, random));
-  for (const j of curved) [box.lower[j], box.upper[j]] = [near.lower[j], near.upper[j]];
-  const at = shape.isQuadratic ? undefined : await attempt.tangentAt(x);
-  const tight = propagate(shape.problem, shape.lifting, box);
-  const { program } = approximate(shape, { box: tight, envelopes: true, at, curved: "priced" });
-  if (shape.integers.length > 0) excludeAssignment(program, shape, x);
-  const result = await attempt.solve(program.build(), STEP_LIMITS);
-  return "primals" in result ? inside(shape.problem.variables, result.primals.slice(0, x.length)) : undefined;
+  const qualities = sideOf(shape.pools, "qualities");
+  const recipe = { envelopes: true, curved: "dropped" } as const;
+  const { program } = approximate(shape, { ...recipe, box: shape.box });
+  program.cost.fill(0);
+  for (const j of qualities) {
+    const range = shape.box.upper[j] - shape.box.lower[j];
+    if (range > 0) program.cost[j] = (random() - 0.5) / range;
+  }
+  const corner = (await attempt.propose(program))?.x;
+  const restriction = corner && approximate(shape, { ...recipe, box: around(shape, corner, qualities, 0) });
+  return (restriction && (await attempt.propose(restriction.program))?.x) ?? corner;
 }

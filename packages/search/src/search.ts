@@ -51,10 +51,9 @@ function validate({ starts = 1, seed = 0, timeLimit = 0 }: SearchOptions): void 
 /** Solves `problem` from several starts, with its integer variables whole. It throws only for bad input. */
 export async function search(problem: DifferentiableProblem, options: SearchOptions): Promise<Solution> {
   validate(options);
-  const { starts = 1, seed = 0, timeLimit = Infinity, maxIterations, signal } = options;
+  const { starts = 1, seed = 0, timeLimit = Infinity, start, maxIterations, signal } = options;
   const began = performance.now();
   const seconds = (): number => (performance.now() - began) / 1000;
-  const start = options.start ?? { x: problem.variables.start };
   const plan: Plan = { starts, seed, start, maxIterations, timeLimit, deadline: Date.now() + 1000 * timeLimit };
   const shape = shapeOf(problem);
   const refusal = withoutWholeValue(shape, start);

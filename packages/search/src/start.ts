@@ -5,7 +5,8 @@ import { inside } from "./box.js";
 import { searchIntegers } from "./integer-search.js";
 import { improveAssignment, PATIENCE, planFrom } from "./integer-steps.js";
 import type { LocalMethod, StartJob, StartObservers, StartOutcome } from "./job.js";
-import { rebuildPart, solveRelaxation } from "./relaxation.js";
+import { rebuild, rebuildPart } from "./rebuilding.js";
+import { randomPlan, solveRelaxation } from "./relaxation.js";
 import { perturbedPoint, spreadPoint } from "./sampling.js";
 import { type Shape, shapeOf } from "./shape.js";
 
@@ -20,24 +21,46 @@ export interface Findings {
   readonly isFinal?: boolean;
 }
 
+/** The share of spread starts that take their qualities from a corner of the relaxation. */
+const FROM_CORNERS = 0.5;
+
+/** Where an LP or a MILP would have a start set out from. */
+interface Origin extends Pick<Findings, "bound"> {
+  readonly x?: Float64Array;
+}
+
+async function proposeOrigin(attempt: Attempt, centre: Float64Array): Promise<Origin> {
+  const { shape, random, job } = attempt;
+  if (job.move === "relax") {
+    const { x, bound } = await solveRelaxation(attempt, centre);
+    return { x, bound };
+  }
+  if (job.move === "rebuild") {
+    const part = await (shape.integers.length > 0 ? rebuildPart : rebuild)(attempt, centre);
+    return { x: part?.x };
+  }
+  const canRelax = shape.pools.length > 0 && shape.lifting.objective;
+  const x = job.move === "spread" && canRelax && random() < FROM_CORNERS ? await randomPlan(attempt) : undefined;
+  return { x };
+}
+
 async function runMove(attempt: Attempt): Promise<Findings> {
   const { shape, random, job } = attempt;
-  const { move, from } = job;
+  const { variables } = shape.problem;
   const hasIntegers = shape.integers.length > 0;
-  if (move === "given") {
-    if (hasIntegers) return searchIntegers(attempt);
-    await attempt.descend(from);
+  if (job.move === "given") {
+    if (hasIntegers && job.index === 0) return searchIntegers(attempt);
+    await attempt.descend(job.from);
     return {};
   }
-  const centre = inside(shape.problem.variables, from.x);
-  const relaxed = move === "relax" ? await solveRelaxation(attempt, centre) : undefined;
-  const proposed = move === "rebuild" ? await rebuildPart(attempt, centre) : relaxed?.x;
-  const draw = move === "spread" || move === "relax" ? spreadPoint : perturbedPoint;
-  const x = proposed ?? inside(shape.problem.variables, draw(shape.box, centre, random));
+  const centre = inside(variables, job.from?.x ?? variables.start);
+  const { x: proposed, bound } = await proposeOrigin(attempt, centre);
+  const draw = job.move === "spread" || job.move === "relax" ? spreadPoint : perturbedPoint;
+  const x = proposed ?? inside(variables, draw(shape.box, centre, random));
   if (!hasIntegers) await attempt.descend({ x });
   else if (proposed) await improveAssignment(attempt, await attempt.descend({ x }, PATIENCE));
   else await planFrom(attempt, x);
-  return { bound: relaxed?.bound };
+  return { bound };
 }
 
 export async function runStart(

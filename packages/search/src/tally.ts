@@ -1,4 +1,4 @@
-import type { IterationEvent, LocalOptimum, Solution } from "@stepbound/core";
+import type { IterationEvent, LocalOptimum, Solution, WarmStart } from "@stepbound/core";
 import type { StartOutcome } from "./job.js";
 import { beats, isBetter, ROUNDING, SAME_OBJECTIVE } from "./ranking.js";
 
@@ -10,6 +10,7 @@ export class Tally {
   readonly #sense: number;
   readonly #objectives: number[] = [];
   #isFinal = false;
+  #resumed: Solution | undefined;
   /** The answer so far, and the iterations that led to it. */
   best: Solution | undefined;
   history: readonly IterationEvent[] = [];
@@ -38,7 +39,18 @@ export class Tally {
     }
     if (isBetter(this.#sense, solution, this.best)) [this.best, this.history] = [solution, history];
     if (solution.feasible && beats(this.#sense, solution.objective, this.leader?.objective)) this.leader = solution;
+    const { best, leader } = this;
+    if (best?.feasible && leader && !beats(this.#sense, leader.objective, best.objective)) this.leader = best;
     this.bound ??= bound;
+  }
+
+  /** The most promising point, if a limit cut its solve short. It is given once. */
+  takeUnfinished(): WarmStart | undefined {
+    const front = this.leader ?? this.best;
+    if (front === this.#resumed || (front?.status !== "time-limit" && front?.status !== "iteration-limit"))
+      return undefined;
+    this.#resumed = front;
+    return { x: front.x, basis: front.basis };
   }
 
   /** Whether the best optimum is as good as the bound, and so global. */

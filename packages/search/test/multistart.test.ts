@@ -64,7 +64,7 @@ describe("the best of several starts", () => {
       model.maximize(math`${x} * ${y}`);
     });
     const found = await search(problem, { ...method, starts: 1000 });
-    expect([found.objective, found.search?.bound, found.search?.starts]).toEqual([4, 4, 4]);
+    expect([found.objective, found.search?.bound, found.search?.starts]).toEqual([4, 4, 2]);
   });
 
   test("finds a feasible region that the given start cannot reach", async () => {
