@@ -1,5 +1,5 @@
 import type { Attempt } from "./attempt.js";
-import { copyOf, inside } from "./box.js";
+import { clamp, copyOf, inside } from "./box.js";
 import { branch } from "./branching.js";
 import { improveAssignment, PATIENCE, planFrom } from "./integer-steps.js";
 import { WHOLE } from "./propagation.js";
@@ -14,6 +14,19 @@ const MOST_NODES = 1000;
 async function infeasible(attempt: Attempt, message: string, isFinal: boolean): Promise<Findings> {
   const shown = attempt.best ?? (await attempt.descend(attempt.job.from, PATIENCE));
   return shown.feasible ? {} : { verdict: { ...shown, status: "infeasible", message }, isFinal };
+}
+
+/** The relaxed model is unbounded, as `far` shows. That point is too far out to start from, but gives a direction. */
+async function seekEndlessGain(attempt: Attempt, x: Float64Array, far: Float64Array): Promise<Findings> {
+  const toward = x.map((value, j) => value + clamp(far[j] - value, -1, 1) * Math.max(1, Math.abs(value)));
+  await improveAssignment(attempt, await attempt.descend({ x: toward }, PATIENCE));
+  const { best, shape } = attempt;
+  if (best?.status !== "optimal" || !shape.integers.some((j) => Math.abs(far[j]) > Number.MAX_SAFE_INTEGER)) return {};
+  // It is the whole values that run away, and every number that large is whole.
+  const distant = await attempt.descend({ x: far }, PATIENCE);
+  if (!distant.feasible || !beats(shape.sense, distant.objective, best.objective)) return {};
+  const message = "The objective improves without end on feasible points.";
+  return { verdict: { ...distant, status: "unbounded", message } };
 }
 
 /** The first start of a model with integer variables, which must do well alone: it tries every way to a plan. */
@@ -46,9 +59,9 @@ export async function searchIntegers(attempt: Attempt): Promise<Findings> {
     const { conflict } = root;
     return found.verdict && conflict ? { ...found, verdict: { ...found.verdict, conflict } } : found;
   }
-  // The point that shows a relaxation to be unbounded is too far out to start from.
-  await planFrom(attempt, root.status === "unbounded" ? x : root.x);
-  if (isSettled() || root.status === "unbounded") return { bound };
+  if (root.status === "unbounded") return seekEndlessGain(attempt, x, root.x);
+  await planFrom(attempt, root.x);
+  if (isSettled()) return { bound };
 
   const nodes = Math.min(MOST_NODES, BRANCHING_ENTRIES / (1 + problem.sparsity.columns.length));
   if (!(await branch(attempt, box, root, nodes))) return { bound };

@@ -79,6 +79,7 @@ describe.each([await highs(), await glpk()])("on $name", { timeout: 60_000 }, (l
       model.constraint("least", math`${flow} >= ${on}`);
       model.maximize(math`${flow}^2 + ${on}`);
     });
-    expect((await search(problem, method)).status).toBe("unbounded");
+    const counting = build((model) => model.maximize(math`${model.variable("n", { integer: true, lower: 1 })}^2`));
+    for (const each of [problem, counting]) expect((await search(each, method)).status).toBe("unbounded");
   });
 });
