@@ -2,6 +2,7 @@ import type { Result } from "@stepbound/core";
 import { SIDE_NAMES } from "./format.js";
 import type { Case, CasesReport } from "./input.js";
 import { bindingLimits } from "./limits.js";
+import { objectiveText } from "./verdict.js";
 
 /** What a page needs of one case. */
 export interface CaseDigest {
@@ -10,8 +11,10 @@ export interface CaseDigest {
   readonly status: string;
   /** Why the case is not optimal. */
   readonly message?: string;
-  /** NaN unless the case ended at a usable point. */
+  /** NaN unless the case ended at a usable point, with an objective in the study's unit. */
   readonly objective: number;
+  /** An objective in another unit, as text. It cannot be ranked or plotted with the rest. */
+  readonly otherObjective?: string;
   readonly regime: Regime;
 }
 
@@ -64,6 +67,7 @@ const usable = (result: Result | undefined): result is Result => !!result?.feasi
 
 export async function digestStudy({ cases, base }: CasesReport): Promise<Study> {
   const regimes = new Map<string, Regime>();
+  let model: Study["model"] = base;
   const digest = ({ name, settings = {}, result, error }: Case): CaseDigest => {
     const status = result?.status ?? "failed";
     const limits = (result?.status === "optimal" ? bindingLimits(result) : [])
@@ -73,11 +77,14 @@ export async function digestStudy({ cases, base }: CasesReport): Promise<Study> 
     const regime = regimes.get(key) ?? { status, limits };
     regimes.set(key, regime);
     const message = status === "optimal" ? undefined : (error ?? result?.message);
-    return { name, settings, status, message, objective: usable(result) ? result.objective : NaN, regime };
+    const digested = { name, settings, status, message, objective: NaN, regime };
+    if (!usable(result)) return digested;
+    return result.objectiveUnit === model?.objectiveUnit
+      ? { ...digested, objective: result.objective }
+      : { ...digested, otherObjective: objectiveText(result) };
   };
 
   const digests: CaseDigest[] = [];
-  let model: Study["model"] = base;
   let columns: Column[] | undefined;
   let abridged = false;
   for await (const entry of cases) {

@@ -12,7 +12,9 @@ const PLOT_HEIGHT = 400;
 function summaryOf({ cases, model, base }: Study): Summary {
   const optimal = cases.filter(({ status }) => status === "optimal");
   const sign = model?.sense === "maximize" ? -1 : 1;
-  const ranked = optimal.toSorted((a, b) => sign * (a.objective - b.objective));
+  const ranked = optimal
+    .filter(({ otherObjective }) => !otherObjective)
+    .sort((a, b) => sign * (a.objective - b.objective));
   const regimes = new Set(optimal.map(({ regime }) => regime)).size;
   const figure = (label: string, entry: Study["base"]): [string, string][] =>
     entry ? [[label, withUnit(formatNumber(entry.objective, 7), model?.objectiveUnit)]] : [];
@@ -119,7 +121,7 @@ function caseTable({ cases, base }: Study): Table {
     rows: cases.map((entry) => [
       entry.name,
       entry.status,
-      Number.isFinite(entry.objective) ? entry.objective : undefined,
+      Number.isFinite(entry.objective) ? entry.objective : entry.otherObjective,
       base && Number.isFinite(entry.objective) ? entry.objective - base.objective : undefined,
       ...(settings ? [changed(entry.settings)] : []),
       entry.message ?? (base?.status === "optimal" ? difference(base.regime, entry.regime) : ""),

@@ -174,6 +174,14 @@ describe("a case study", () => {
     expect(rowsOf(page, "Cases")[0].slice(2, 4)).toEqual([1800, 800]);
   });
 
+  test("neither ranks nor plots an objective in another unit", async () => {
+    const volume = { name: "volume", result: { ...priceCase(1).result, objective: 7, objectiveUnit: "loaves" } };
+    const page = await casesReport({ cases: [priceCase(5), volume], base: priceCase(1).result });
+    expect(rowsOf(page, "Cases")[1].slice(2, 4)).toEqual(["7 loaves", null]);
+    expect(dataOf(page, "Cases side by side")[0].quantities[0].values).toEqual([1800, null]);
+    expect(page).not.toMatch(/(Best|Worst): volume/);
+  });
+
   test("keeps the variables that move when a stream is too large to keep whole", async () => {
     async function* cases() {
       const still = Array.from({ length: 3000 }, (_, j) => [`still${j}`, { value: 1, marginal: 0 }]);
