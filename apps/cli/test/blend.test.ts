@@ -58,7 +58,7 @@ test("a workbook and a folder saved in Germany give the same plan, and take --se
   const cwd = scratch({ ...Object.fromEntries(german), "plan.xlsx": workbook });
   for (const source of ["plan.xlsx", "."]) {
     const { objective, plan } = JSON.parse(
-      (await stepbound(`solve ${source} --starts 6 --set light.price=11 --json`, { cwd })).stdout,
+      (await stepbound(`solve ${source} --set light.price=11 --json`, { cwd })).stdout,
     );
     expect(objective).toBeCloseTo(250, 5);
     expect(plan.products[1].composition).toMatchObject([{ name: "=1+1", amount: expect.closeTo(100, 5) }]);

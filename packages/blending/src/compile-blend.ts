@@ -7,8 +7,13 @@ import { formulate } from "./formulation.js";
 import type { Plan } from "./plan.js";
 import { toPlan } from "./to-plan.js";
 
-/** Enough that the best plan of each classic pooling network is found several times over. */
-const STARTS_WHEN_NONCONVEX = 30;
+/** The best plan of even a small network can have a narrow basin, and a small network's starts cost little. */
+const STARTS = { least: 30, most: 100, timesVariables: 6000 };
+
+function startsFor({ variables, rows }: Problem): number {
+  if (rows.linear.every(Boolean)) return 1;
+  return Math.max(STARTS.least, Math.min(STARTS.most, Math.round(STARTS.timesVariables / variables.names.length)));
+}
 
 /** In both methods, `problem` is the one that was solved, if `adjust` changed any numbers. */
 export interface CompiledBlend {
@@ -26,7 +31,7 @@ export interface CompiledBlend {
 export function compileBlend(blend: Blend): CompiledBlend {
   const network = buildNetwork(blend);
   const compiled = formulate(network).compile();
-  const starts = compiled.rows.linear.every(Boolean) ? 1 : STARTS_WHEN_NONCONVEX;
+  const starts = startsFor(compiled);
   const read = <Result extends Answer>(result: Result, problem: Problem = compiled): Solved<Result> => {
     const missing = compiled.variables.names.find((name) => !Object.hasOwn(result.variables, name));
     if (missing) throw new InputError(`the result is not of this blend: it has no variable "${missing}"`);
