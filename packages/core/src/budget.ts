@@ -61,14 +61,19 @@ export function startBudget({ timeLimit = Infinity, maxIterations = Infinity, si
     },
     wait: (pending) =>
       new Promise((resolve, reject) => {
-        const delay = 1000 * budget.secondsLeft();
-        const timer = delay < LONGEST_TIMER ? setTimeout(() => reject(outOfTime()), delay) : undefined;
-        const onAbort = (): void => reject(aborted());
-        signal?.addEventListener("abort", onAbort);
-        pending.then(resolve, reject).finally(() => {
+        const release = (): void => {
           clearTimeout(timer);
-          signal?.removeEventListener("abort", onAbort);
-        });
+          signal?.removeEventListener("abort", interrupt);
+        };
+        const interrupt = (): void => {
+          release();
+          reject(signal?.aborted ? aborted() : outOfTime());
+        };
+        // A signal that has fired already will not fire again.
+        const delay = signal?.aborted ? 0 : 1000 * budget.secondsLeft();
+        const timer = delay < LONGEST_TIMER ? setTimeout(interrupt, delay) : undefined;
+        signal?.addEventListener("abort", interrupt);
+        pending.then(resolve, reject).finally(release);
       }),
   };
   return budget;

@@ -6,6 +6,7 @@ import type { Candidate } from "./examiner.js";
 import { destination, linearize } from "./linearization.js";
 import { admit, type Session } from "./session.js";
 import type { Linearization } from "./strategy.js";
+import { solveGuarded } from "./subproblem.js";
 
 /** Linear rows violated by more scaled units than this, in all, may be out of reach of a bounded step. */
 const FAR = 1;
@@ -73,7 +74,7 @@ async function nearestPoint(
     budget.check();
     const timeLimit = budget.secondsLeft();
     const program = nearestPointLp(problem, at, base, margins);
-    const result = await instance.solve(program, timeLimit < Infinity ? { timeLimit } : {});
+    const result = await solveGuarded(instance, program, timeLimit < Infinity ? { timeLimit } : {});
     if (!("primals" in result)) return undefined;
     const { primals } = result;
     const step = base.map((move, j) => move + primals[3 * j] - primals[3 * j + 1] - primals[3 * j + 2]);

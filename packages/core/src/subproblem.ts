@@ -1,4 +1,4 @@
-import type { Basis, LinearProgram, LpBackend, LpInstance } from "@stepbound/lp";
+import type { Basis, LinearProgram, LpBackend, LpInstance, LpOptions, LpResult } from "@stepbound/lp";
 import type { Problem } from "@stepbound/model";
 import type { Budget } from "./budget.js";
 import { clamp } from "./domain.js";
@@ -41,6 +41,21 @@ function unitOf(stepBounds: Float64Array): number {
     if (bound > largest && bound < Infinity) largest = bound;
   }
   return Math.min(1, Math.max(smallest, 1e-4 * largest));
+}
+
+/** A back end that crashes or talks nonsense has failed, and the solve still has its best point to give. */
+export async function solveGuarded(
+  instance: LpInstance,
+  program: LinearProgram,
+  options: LpOptions,
+): Promise<LpResult> {
+  try {
+    const result = await instance.solve(program, options);
+    const isSound = !("primals" in result) || [result.primals, result.duals].every((all) => all.every(Number.isFinite));
+    return isSound ? result : { status: "failed", message: "its answer is not finite" };
+  } catch (error) {
+    return { status: "failed", message: error instanceof Error ? error.message : String(error) };
+  }
 }
 
 /** Every LP of a solve has one shape, so each starts from the last one's basis. The back end opens on first use. */
@@ -125,7 +140,7 @@ export function createSubproblem(problem: Problem, backend: LpBackend, budget: B
       budget.check();
       const secondsLeft = budget.secondsLeft();
       const fits = firstBasis?.length === program.cost.length + rowCount;
-      const result = await instance.solve(program, {
+      const result = await solveGuarded(instance, program, {
         ...(secondsLeft < Infinity ? { timeLimit: secondsLeft } : {}),
         ...(fits ? { basis: firstBasis } : {}),
       });
