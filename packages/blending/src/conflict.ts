@@ -5,6 +5,9 @@ import { amountName, rowName } from "./names.js";
 import { amountLimits, type Limit } from "./network.js";
 import type { ConflictingLimit } from "./plan.js";
 
+/** Further digits of a move are the solver's rounding. */
+const DIGITS = 12;
+
 /**
  * The planner's limits among those that the solver blames. Balances and signs are not the planner's to move.
  * `complete` is false if an implied bound is blamed, since it stands in for limits that are not named.
@@ -46,7 +49,7 @@ export async function explainConflict<Result extends Answer>(
   const moveOf = async (free: Limit): Promise<number | undefined> => {
     for (const kept of [undefined, new Set(limits)]) {
       const { feasible, status, variables } = await attempt({ free, kept });
-      const move = variables[free.name].value - solved.value(free);
+      const move = Number((variables[free.name].value - solved.value(free)).toPrecision(DIGITS));
       if (feasible && status === "optimal" && move !== 0) return move;
     }
     return undefined;
