@@ -24,8 +24,8 @@ export interface Recipe {
    * free to leave their tangents at a price.
    */
   readonly curved: "dropped" | "held" | "priced";
-  /** Leaves integer variables continuous. */
-  readonly continuous?: boolean;
+  /** Multiplies that price. */
+  readonly discount?: number;
 }
 
 export interface Approximation {
@@ -47,7 +47,8 @@ function tangentTerms({ problem: { sparsity } }: Shape, at: Tangent, i: number):
   return { constant, terms };
 }
 
-function addTangents(program: ProgramBuilder, shape: Shape, at: Tangent, which: number[], curved: Recipe["curved"]) {
+function addTangents(program: ProgramBuilder, shape: Shape, at: Tangent, which: number[], recipe: Recipe) {
+  const { curved, discount = 1 } = recipe;
   const { rows } = shape.problem;
   const reach = (j: number, slope: number): number => Math.abs(slope) * spanOf(shape.box, j, at.x[j]);
   const objectiveSize =
@@ -57,7 +58,8 @@ function addTangents(program: ProgramBuilder, shape: Shape, at: Tangent, which: 
     const { constant, terms } = tangentTerms(shape, at, i);
     let [lower, upper] = [rows.lower[i], rows.upper[i]];
     if (!rows.linear[i] && curved === "priced") {
-      const price = (PENALTY * objectiveSize) / terms.reduce((size, [j, slope]) => Math.max(size, reach(j, slope)), 1);
+      const price =
+        (discount * PENALTY * objectiveSize) / terms.reduce((size, [j, slope]) => Math.max(size, reach(j, slope)), 1);
       if (lower > -Infinity) terms.push([program.addColumn(0, Infinity, price), 1]);
       if (upper < Infinity) terms.push([program.addColumn(0, Infinity, price), -1]);
     } else if (!rows.linear[i]) {
@@ -70,11 +72,12 @@ function addTangents(program: ProgramBuilder, shape: Shape, at: Tangent, which: 
 }
 
 /** A linear model of the problem, with its integer variables, to be minimized. */
-export function approximate(shape: Shape, { box, envelopes, at, curved, continuous }: Recipe): Approximation {
+export function approximate(shape: Shape, recipe: Recipe): Approximation {
+  const { box, envelopes, at } = recipe;
   const { problem, lifting, sense } = shape;
   const { rows, variables } = problem;
   const size = box.lower.length;
-  const program = new ProgramBuilder(box, continuous ? undefined : variables.integer);
+  const program = new ProgramBuilder(box, variables.integer);
   const standIns = envelopes ? lifting.products.map(([first, second]) => addEnvelope(program, box, first, second)) : [];
   const isUsable = (f: Affine | undefined): f is Affine => !!f && (envelopes || f.columns.every((j) => j < size));
   const termsOf = ({ columns, values }: Affine): Term[] =>
@@ -85,7 +88,7 @@ export function approximate(shape: Shape, { box, envelopes, at, curved, continuo
     if (isUsable(row)) program.addRow(rows.lower[i] - row.constant, termsOf(row), rows.upper[i] - row.constant);
     else others.push(i);
   });
-  if (at) addTangents(program, shape, at, others, curved);
+  if (at) addTangents(program, shape, at, others, recipe);
 
   const { objective } = lifting;
   if (isUsable(objective)) {

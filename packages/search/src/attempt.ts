@@ -1,5 +1,5 @@
 import { type IterationEvent, optimize, type Solution, type WarmStart } from "@stepbound/core";
-import type { LinearProgram, LpOptions, LpResult } from "@stepbound/lp";
+import type { LinearProgram, LpInstance, LpOptions, LpResult } from "@stepbound/lp";
 import { InputError } from "@stepbound/model";
 import type { Tangent } from "./approximation.js";
 import { type Box, clamp, copyOf, inside } from "./box.js";
@@ -15,6 +15,8 @@ export const PROPOSAL_LIMITS = { gap: 1e-4, nodeLimit: 100 } as const;
 const MILP_SHARE = 0.4;
 /** Node limits end most MILPs far sooner. This is for a back end that cannot count nodes. */
 const LONGEST_MILP_SECONDS = 60;
+
+const MILLISECONDS_BETWEEN_PAUSES = 50;
 
 /** A local solve that has been ahead at a point this near feasible may take this many times its share. */
 const NEARLY_FEASIBLE = 1e-5;
@@ -36,6 +38,7 @@ export class Attempt {
   readonly #signal: AbortSignal | undefined;
   readonly #observers: StartObservers;
   readonly #shareEnds: number;
+  #pauseDue = Date.now() + MILLISECONDS_BETWEEN_PAUSES;
   readonly #tried = new Set<string>();
 
   constructor(shape: Shape, method: LocalMethod, job: StartJob, signal?: AbortSignal, observers: StartObservers = {}) {
@@ -157,17 +160,25 @@ export class Attempt {
     return beats(sense, objective, own) && beats(sense, objective, this.job.record);
   }
 
-  async solve(program: LinearProgram, options: LpOptions = {}): Promise<LpResult> {
+  openLp(): LpInstance | Promise<LpInstance> {
+    return this.#method.lp.open();
+  }
+
+  /** Solves within the start's time, in an instance of its own unless one is `kept` for a run of LPs. */
+  async solve(program: LinearProgram, options: LpOptions = {}, kept?: LpInstance): Promise<LpResult> {
     // An LP cannot be interrupted, so an abort is heard between them.
-    if (this.#signal && program.integer) await new Promise((resume) => setTimeout(resume));
+    if (this.#signal && (program.integer || Date.now() > this.#pauseDue)) {
+      await new Promise((resume) => setTimeout(resume));
+      this.#pauseDue = Date.now() + MILLISECONDS_BETWEEN_PAUSES;
+    }
     if (this.limit) return { status: "limit" };
     const left = (this.#shareEnds - Date.now()) / 1000;
     const timeLimit = program.integer ? Math.min(MILP_SHARE * left, LONGEST_MILP_SECONDS) : left;
-    const instance = await this.#method.lp.open();
+    const instance = kept ?? (await this.openLp());
     try {
       return await instance.solve(program, { ...options, ...(timeLimit < Infinity ? { timeLimit } : {}) });
     } finally {
-      instance.dispose();
+      if (!kept) instance.dispose();
     }
   }
 

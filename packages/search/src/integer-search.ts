@@ -1,3 +1,4 @@
+import type { Solution } from "@stepbound/core";
 import type { Attempt } from "./attempt.js";
 import { clamp, copyOf, inside } from "./box.js";
 import { branch } from "./branching.js";
@@ -17,16 +18,14 @@ async function infeasible(attempt: Attempt, message: string, isFinal: boolean): 
 }
 
 /** The relaxed model is unbounded, as `far` shows. That point is too far out to start from, but gives a direction. */
-async function seekEndlessGain(attempt: Attempt, x: Float64Array, far: Float64Array): Promise<Findings> {
-  const toward = x.map((value, j) => value + clamp(far[j] - value, -1, 1) * Math.max(1, Math.abs(value)));
+async function seekEndlessGain(attempt: Attempt, x: Float64Array, far: Solution): Promise<Findings> {
+  const toward = x.map((value, j) => value + clamp(far.x[j] - value, -1, 1) * Math.max(1, Math.abs(value)));
   await improveAssignment(attempt, await attempt.descend({ x: toward }, PATIENCE));
-  const { best, shape } = attempt;
-  if (best?.status !== "optimal" || !shape.integers.some((j) => Math.abs(far[j]) > Number.MAX_SAFE_INTEGER)) return {};
-  // It is the whole values that run away, and every number that large is whole.
-  const distant = await attempt.descend({ x: far }, PATIENCE);
-  if (!distant.feasible || !beats(shape.sense, distant.objective, best.objective)) return {};
-  const message = "The objective improves without end on feasible points.";
-  return { verdict: { ...distant, status: "unbounded", message } };
+  if (attempt.best?.status === "unbounded") return {};
+  // It may be the integers that run away. Then rounding them keeps most of the gain that proved the relaxation endless.
+  const rounded = await attempt.descend({ x: far.x }, PATIENCE);
+  const keepsGain = rounded.feasible && rounded.objective / far.objective > 1 / 2;
+  return keepsGain ? { verdict: { ...rounded, status: "unbounded", message: far.message } } : {};
 }
 
 /** The first start of a model with integer variables, which must do well alone: it tries every way to a plan. */
@@ -59,7 +58,7 @@ export async function searchIntegers(attempt: Attempt): Promise<Findings> {
     const { conflict } = root;
     return found.verdict && conflict ? { ...found, verdict: { ...found.verdict, conflict } } : found;
   }
-  if (root.status === "unbounded") return seekEndlessGain(attempt, x, root.x);
+  if (root.status === "unbounded") return seekEndlessGain(attempt, x, root);
   await planFrom(attempt, root.x);
   if (isSettled()) return { bound };
 

@@ -22,7 +22,7 @@ const PATIENCE_FACTOR = 3;
 const LEAST_PATIENCE = 100;
 
 /** Shares of the time limit: for the starts of the first round and for one that is resumed, and for each other. */
-const FIRST_SHARE = 1 / 2;
+const FIRST_SHARE = 1 / 3;
 const SHARE = 1 / 5;
 
 /** Once there is a plan, starts go in a cycle: a rebuild for each pool, up to the most, and then these. */

@@ -6,6 +6,7 @@ import { searchIntegers } from "./integer-search.js";
 import { improveAssignment, PATIENCE, planFrom } from "./integer-steps.js";
 import type { LocalMethod, StartJob, StartObservers, StartOutcome } from "./job.js";
 import { rebuild, rebuildPart } from "./rebuilding.js";
+import { recurse } from "./recursion.js";
 import { randomPlan, solveRelaxation } from "./relaxation.js";
 import { perturbedPoint, spreadPoint } from "./sampling.js";
 import { type Shape, shapeOf } from "./shape.js";
@@ -57,7 +58,9 @@ async function runMove(attempt: Attempt): Promise<Findings> {
   const { x: proposed, bound } = await proposeOrigin(attempt, centre);
   const draw = job.move === "spread" || job.move === "relax" ? spreadPoint : perturbedPoint;
   const x = proposed ?? inside(variables, draw(shape.box, centre, random));
-  if (!hasIntegers) await attempt.descend({ x });
+  const isRelaxed = proposed && job.move !== "rebuild" && shape.pools.length > 0 && shape.isQuadratic;
+  if (!hasIntegers)
+    await attempt.descend({ x: isRelaxed && (job.move === "relax" || random() < 0.5) ? await recurse(attempt, x) : x });
   else if (proposed) await improveAssignment(attempt, await attempt.descend({ x }, PATIENCE));
   else await planFrom(attempt, x);
   return { bound };
