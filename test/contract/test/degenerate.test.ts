@@ -13,6 +13,11 @@ describe.each(setups)("with %s", (_, setup) => {
     ["a saddle", problemOf(free, "min x^2 + y^4 - 2 * y^2"), -1],
     ["a maximum", problemOf({ x: unit, y: unit }, "min -x^2 - y^2"), -2],
     ["a product at 0", problemOf({ x: positive, y: positive }, "max x * y", { sum: "x + y <= 4" }), 4],
+    [
+      "a triple product at 0",
+      problemOf({ x: positive, y: positive, z: positive }, "max x * y * z", { sum: "x + y + z <= 6" }),
+      8,
+    ],
     ["the centre of a circle that it must lie on", problemOf(free, "min x + y", { circle: "x^2 + y^2 = 2" }), -2],
     [
       "a line of symmetry",

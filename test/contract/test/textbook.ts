@@ -30,6 +30,12 @@ export const textbook = {
     rows: [["x + 2 * y + 2 * z", 9, 9]],
     optimum: 9,
   },
+  "a slope on a disc": {
+    variables: { x: from(0), y: from(0) },
+    objective: "max 3 * x + 4 * y",
+    rows: [["x^2 + y^2", -Infinity, 4]],
+    optimum: 10,
+  },
   "a parabola and a line": {
     variables: { x: from(0), y: from(0) },
     objective: "min (x - 2)^2 + (y - 1)^2",
