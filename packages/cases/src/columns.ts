@@ -1,6 +1,6 @@
 import type { Result } from "@stepbound/core";
 import type { Problem } from "@stepbound/model";
-import type { Case } from "./case.js";
+import { type CaseInput, toCases } from "./case.js";
 import type { CaseResult } from "./case-result.js";
 
 /** A column of the table of results. */
@@ -26,10 +26,10 @@ function explanation({ status, message, conflict = [] }: Result): string | undef
 }
 
 /** The columns for one row a case: its verdict, what it sets, every variable, and every marginal. */
-export function caseColumns(problem: Problem, cases: Iterable<Case>): Column[] {
+export function caseColumns(problem: Problem, cases: Iterable<CaseInput>): Column[] {
   const settings = new Set<string>();
   let described = false;
-  for (const { set, description } of cases) {
+  for (const { set, description } of toCases(cases)) {
     for (const name of Object.keys(set)) settings.add(name);
     described ||= description !== undefined;
   }

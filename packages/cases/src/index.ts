@@ -1,4 +1,4 @@
-export { type Case, ownCases, type Settings } from "./case.js";
+export { type Case, type CaseInput, ownCases, type Settings } from "./case.js";
 export type { CaseResult } from "./case-result.js";
 export { type CaseSheet, tableCases } from "./case-table.js";
 export { type CaseJob, type CaseSolveOptions, caseHandler, caseTask } from "./case-task.js";

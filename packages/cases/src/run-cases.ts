@@ -2,7 +2,7 @@ import { type Result, toWarmStart } from "@stepbound/core";
 import { type Executor, inline, type Outcome, type Session, type Task } from "@stepbound/executor";
 import { adjust, InputError, type Model, type Problem, type ProblemData, toData } from "@stepbound/model";
 import { prepare } from "@stepbound/solver";
-import type { Case, Settings } from "./case.js";
+import { type Case, type CaseInput, type Settings, toCases } from "./case.js";
 import { type CaseResult, lostResult, toCaseResult } from "./case-result.js";
 import { type CaseJob, type CaseSolveOptions, caseHandler, caseTask } from "./case-task.js";
 import { chainLength, chains } from "./chains.js";
@@ -80,7 +80,7 @@ function signatureOf({ status, objective, variables, constraints }: Result): str
  */
 export async function* runCases<Shared>(
   model: Model | Problem,
-  cases: Iterable<Case> & { readonly length?: number },
+  cases: Iterable<CaseInput> & { readonly length?: number },
   options: RunOptions<Shared> = {},
 ): AsyncGenerator<CaseResult> {
   const { set: baseSet = {}, store, timeLimit = Infinity, signal, onCase } = options;
@@ -146,7 +146,7 @@ export async function* runCases<Shared>(
     const room = HELD_QUANTITIES / (problem.variables.names.length + problem.rows.names.length);
     const length = options.cold ? 1 : chainLength(cases.length ?? 0, room);
     const window = { running: session.capacity, held: Math.ceil(room / length) };
-    const solved = inOrder(chains(baseProblem, cases, length), (chain) => solveChain(chain, base), window);
+    const solved = inOrder(chains(baseProblem, toCases(cases), length), (chain) => solveChain(chain, base), window);
     for await (const rows of solved) yield* rows;
   } finally {
     await session.close();

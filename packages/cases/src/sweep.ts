@@ -1,5 +1,5 @@
 import { InputError, type Problem } from "@stepbound/model";
-import type { Case } from "./case.js";
+import { type Case, type CaseInput, toCases } from "./case.js";
 import { settingFinder } from "./setting-names.js";
 
 /** `count` evenly spaced values of one setting, both ends included. */
@@ -44,14 +44,15 @@ function check({ name, from, to, count }: Axis): void {
 export function sweep(
   problem: Problem,
   axes: readonly Axis[],
-  around: readonly Case[] = [{ name: "", set: {} }],
+  around: readonly CaseInput[] = [{ name: "", set: {} }],
 ): Sweep {
+  const origins = [...toCases(around)];
   const find = settingFinder(problem);
   const names = axes.map(({ name }) => find(name, `sweep of ${name}`));
   axes.forEach(check);
   names.forEach((name, k) => {
     if (names.indexOf(name) < k) throw new InputError(`${name} is swept twice`);
-    const clash = around.find(({ set }) => Object.hasOwn(set, name));
+    const clash = origins.find(({ set }) => Object.hasOwn(set, name));
     if (clash) throw new InputError(`${name} is swept, and also set by the case "${clash.name}"`);
   });
   const length = axes.reduce((product, { count }) => product * count, around.length);
@@ -73,7 +74,7 @@ export function sweep(
     length,
     names,
     *[Symbol.iterator]() {
-      for (const each of around) yield* grid(each, 0);
+      for (const each of origins) yield* grid(each, 0);
     },
   };
 }

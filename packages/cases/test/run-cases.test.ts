@@ -104,7 +104,7 @@ test("a case with impossible settings costs only its own row, which shows no num
   const cases = [
     { name: "crossed", set: { "x.lower": 6 } },
     { name: "infeasible", set: { "cost.upper": -1 } },
-    { name: "fine", set: {} },
+    { name: "fine", set: { price: undefined } },
   ];
   const rows = await collect(runCases(problem, cases));
   expect(rows.map(({ status }) => status)).toEqual(["failed", "infeasible", "optimal"]);
