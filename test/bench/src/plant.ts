@@ -64,7 +64,7 @@ export async function plant({ peer, limit, repeats, only }: Settings): Promise<v
       continue;
     }
     const theirs = await repeat(repeats, () => attempt([peer], nl, limit));
-    // A mean, since Ipopt rounds to the millisecond.
+    // A mean, since Ipopt's log rounds to the millisecond.
     const reported = mean(theirs.map((run) => run.reported));
     write({
       ...row,

@@ -16,7 +16,10 @@ afterAll(() => rmSync(folder, { recursive: true }));
 const peer = "node_modules/.bin/stepbound";
 
 test.each([
-  [["plant", "--only", "base", "--repeats", "1"], /warm \/ SLSQP: .* over 1 of 1 cases/],
+  [
+    ["plant", "--only", "base", "--repeats", "1", "--peer", peer],
+    /SLSQP: a geometric mean of \d.*\n.*reported: a geometric mean of \d/,
+  ],
   [["start-up", "--repeats", "1"], /a ratio of \d/],
   [["growing", "--sizes", "20"], /Stepbound solved 1 of 1/],
   [["files", folder, "--peer", peer], /Of the 1 that both solved, 1 have the same objective/],
