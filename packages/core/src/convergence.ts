@@ -20,8 +20,10 @@ export function hasLeftBehind(
   tolerance: number = FEASIBILITY_TOLERANCE,
 ): boolean {
   const gain = sense * (certified.point.objective - current.point.objective);
-  const size = Math.max(Math.abs(certified.point.objective), certified.scale.objective);
-  return current.error <= tolerance && gain > OPTIMALITY_TOLERANCE * size;
+  // Some of the gain may have been bought with violation.
+  const bought =
+    Math.max(10 * Math.min(current.error + certified.error, FEASIBILITY_TOLERANCE), 1e-12) * certified.scale.objective;
+  return current.error <= tolerance && gain > OPTIMALITY_TOLERANCE * Math.abs(certified.point.objective) + bought;
 }
 
 function distanceFromAim({ error, optimality }: Candidate): number {

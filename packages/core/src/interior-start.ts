@@ -1,5 +1,5 @@
 import type { LinearProgram } from "@stepbound/lp";
-import type { Problem } from "@stepbound/model";
+import type { Problem, Quantities } from "@stepbound/model";
 import { descend } from "./descent.js";
 import { findDefinedPoint } from "./domain.js";
 import type { Candidate } from "./examiner.js";
@@ -16,6 +16,10 @@ const KEPT = 0.1;
 /** Costs of a scaled unit: moving a nonlinear variable, moving a linear one, and entering the margin. */
 const COSTS = { nonlinear: 1, linear: 1e-3, margin: 100 };
 const ITERATIONS_INSIDE = 20;
+
+function countUnequal({ lower, upper }: Quantities): number {
+  return lower.filter((limit, k) => limit < upper[k]).length;
+}
 
 /** Whether some nonlinear variable has no slope in any of the nonlinear rows that it is in. */
 function hasIdleVariable({ variables, rows, sparsity }: Problem, at: Linearization): boolean {
@@ -92,11 +96,13 @@ async function nearestPoint(
  */
 export async function mendStart(session: Session, start: Candidate, isModelsOwn: boolean): Promise<Candidate> {
   const { problem, domain, budget } = session;
+  // A system of equations leaves nothing to choose, and a move by a few of its variables would only spoil the start.
+  if (countUnequal(problem.variables) <= problem.rows.lower.length - countUnequal(problem.rows)) return start;
   const at = linearize(problem, domain, start.point, start.scale, 0, false);
   const isFar =
     problem.rows.linear.reduce((sum, linear, i) => sum + linear * Math.max(at.rowLower[i], -at.rowUpper[i], 0), 0) >
     FAR;
-  const hasEmptyPools = (isFar || isModelsOwn) && hasIdleVariable(problem, at);
+  const hasEmptyPools = (isFar || (isModelsOwn && at.violation > MARGIN)) && hasIdleVariable(problem, at);
   if (!isFar && !hasEmptyPools) return start;
   const margins = at.lower.map((lower, j) =>
     hasEmptyPools && !problem.variables.linear[j] && lower > -Infinity ? MARGIN * Math.min(1, at.upper[j] - lower) : 0,

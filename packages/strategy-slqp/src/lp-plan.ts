@@ -15,10 +15,11 @@ import type { Workspace } from "./workspace.js";
 const LP_ACCURACY = 1e-8;
 /** The rows bend away from a step by about its square, so this share of that is not worth a higher penalty. */
 const TOLERATED_BEND = 1e-3;
-/** The LP's step needs no curvature if it keeps this share of its promise with it. */
-const NEARLY_LINEAR = 0.9;
-/** A slope of the merit above this shows that the solution is still far. */
-const STEEP = 0.1;
+/**
+ * The LP's step needs no curvature if it keeps this share of its promise with it, and the merit still falls by this
+ * slope. Where more limits bind than there is freedom, a quadratic step spends its work on sorting them, for little.
+ */
+const ENOUGH = { usually: { share: 0.9, slope: 0.1 }, ifDegenerate: { share: 0.5, slope: 1e-4 } };
 /** Progress toward feasibility, or a step, below this share of what is wanted is none. */
 const NO_PROGRESS = 1e-6;
 
@@ -43,12 +44,13 @@ function needsNoCurvature(
   { at }: LocalModel,
   linear: Forecast,
   weights: Float64Array,
+  set: WorkingSet,
   atVertex: boolean,
 ): boolean {
+  const { share, slope } = freedomOf(set) < 0 && !atVertex ? ENOUGH.ifDegenerate : ENOUGH.usually;
   const linearDecrease = violationDecrease(at, linear.rowChange, weights) - dot(at.gradient, linear.step);
-  const isFar =
-    region.lpRadius >= region.radius / 2 && linearDecrease > STEEP * region.lpRadius && region.agreement > 0.5;
-  return (atVertex || isFar) && promisedDecrease(at, linear, weights) >= NEARLY_LINEAR * linearDecrease;
+  const isFar = region.lpRadius >= region.radius / 2 && linearDecrease > slope * region.lpRadius;
+  return (atVertex || isFar) && promisedDecrease(at, linear, weights) >= share * linearDecrease;
 }
 
 /** The LP's step and working set, improved by curvature where they leave freedom. Gives nothing if the LP fails. */
@@ -78,9 +80,8 @@ export async function lpPlan(
   let isComplete = isVertex(set, stepBounds);
   let estimates = set.multipliers;
   let multipliers = estimates;
-  if (
-    !needsNoCurvature(memory, model, linear, meritWeights(memory.weights, at, [lp.multipliers], penalty), isComplete)
-  ) {
+  const lpWeights = meritWeights(memory.weights, at, [lp.multipliers], penalty);
+  if (!needsNoCurvature(memory, model, linear, lpWeights, set, isComplete)) {
     const quadratic = { model, kkt: space.kkt, radius: region.radius, shift: memory.shift, isFitted: false };
     ({ set, isComplete } = refine(quadratic, set, mayViolate ? penalty : Infinity));
     memory.shift = quadratic.shift;

@@ -13,6 +13,8 @@ export const FIRST_PENALTY = 10;
 /** Beyond this the objective is lost in the LP's tolerances. */
 export const LARGEST_PENALTY = 1e10;
 const GROWTH = 10;
+/** Each rise costs two more LPs, so the penalty falls slowly. */
+const FALL = 0.9;
 /** Where the rows cannot all be met, the step must make this share of the possible progress toward them. */
 const SHARE_OF_PROGRESS = 0.3;
 
@@ -57,5 +59,5 @@ export async function steer(
 export function nextPenalty(penalty: number, multipliers: Float64Array): number {
   const need = largest(multipliers);
   const wanted = need < 0.99 * penalty ? Math.min(GROWTH * need, penalty) : 0;
-  return Math.min(Math.max(wanted, penalty / 2, 1), LARGEST_PENALTY);
+  return Math.min(Math.max(wanted, FALL * penalty, 1), LARGEST_PENALTY);
 }

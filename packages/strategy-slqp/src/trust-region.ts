@@ -4,8 +4,6 @@ export interface TrustRegion {
   radius: number;
   /** Bounds the LP's step. It follows the steps down, since a small LP sees only the limits that are near. */
   lpRadius: number;
-  /** The share of its promise that the last step kept. */
-  agreement: number;
 }
 
 /** Levels of agreement: below the first a step is rejected, below the second the region shrinks, above the third it grows. */
@@ -21,7 +19,7 @@ const LARGEST_RADIUS = 1e3;
 const SMALLEST_LP_RADIUS = 1e-7;
 
 export function firstRegion(): TrustRegion {
-  return { radius: 1, lpRadius: 1, agreement: 1 };
+  return { radius: 1, lpRadius: 1 };
 }
 
 /** Resizes the region after a step of `length`. */
@@ -31,5 +29,4 @@ export function resize(region: TrustRegion, length: number, agreement: number): 
   else if (!(agreement > ACCEPTABLE)) region.radius = AFTER_REJECTION * Math.min(radius, length);
   else if (agreement < POOR) region.radius = Math.min(radius, Math.max(length, radius / 10)) / 2;
   region.lpRadius = Math.min(region.radius, Math.max(GROWTH * length, lpRadius / 10, SMALLEST_LP_RADIUS));
-  region.agreement = agreement;
 }
