@@ -62,6 +62,7 @@ export class Attempt {
   async #optimize(
     box: Box,
     start: WarmStart | undefined,
+    thorough: boolean,
     goesOn: (event: IterationEvent) => boolean,
   ): Promise<Solution> {
     const { problem } = this.shape;
@@ -75,8 +76,7 @@ export class Attempt {
       lp: this.#method.lp,
       strategy: this.#method.strategy,
       start,
-      // The other starts do the work of its escapes and shakes.
-      thorough: this.job.index === 0 && this.shape.integers.length === 0,
+      thorough,
       maxIterations: maxIterations && maxIterations - this.iterations,
       timeLimit: Math.max(0, (deadline - Date.now()) / 1000),
       signal: stop.signal,
@@ -100,11 +100,16 @@ export class Attempt {
   }
 
   /** A local solve within `box`, with every variable continuous. Its answer is no plan. */
-  relax(box: Box, start: WarmStart | undefined, patience: number = this.job.patience ?? Infinity): Promise<Solution> {
+  relax(
+    box: Box,
+    start: WarmStart | undefined,
+    patience: number = this.job.patience ?? Infinity,
+    thorough = false,
+  ): Promise<Solution> {
     const isTime = this.halfTime();
     let last = Number.NaN;
     let quiet = 0;
-    return this.#optimize(box, start, ({ iteration, objective, infeasibility }) => {
+    return this.#optimize(box, start, thorough, ({ iteration, objective, infeasibility }) => {
       const isStill = infeasibility <= NEARLY_FEASIBLE && !beats(1, objective, last) && !beats(-1, objective, last);
       [last, quiet] = [objective, isStill ? quiet + 1 : 0];
       return iteration < patience && quiet < QUIET_ITERATIONS && !isTime();
@@ -135,7 +140,9 @@ export class Attempt {
     // In the first round, a plan that is ahead of nothing earns less.
     const overtime = index === 0 || record !== undefined ? Infinity : OVERTIME * patience;
     let hasLed = false;
-    let solution = await this.#optimize(box, start, (event) => {
+    // Other starts and other assignments do the work of the local method's escapes and shakes.
+    const thorough = index === 0 && integers.length === 0;
+    let solution = await this.#optimize(box, start, thorough, (event) => {
       history.push(event);
       hasLed ||= event.infeasibility <= NEARLY_FEASIBLE && this.isAhead(event.objective);
       if (!hasLed) return event.iteration < patience && Date.now() < this.#shareEnds;

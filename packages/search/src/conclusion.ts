@@ -36,11 +36,9 @@ function endingOf(shape: Shape, plan: Plan, tally: Tally, best: Solution, cut: C
 
 /** The search's answer, with the counts of all its starts. */
 export function conclude(shape: Shape, plan: Plan, tally: Tally, best: Solution, cut: Cut): Solution {
-  const { starts, iterations, evaluations, bound, leader } = tally;
+  const { starts, iterations, evaluations, bound } = tally;
   const ending = endingOf(shape, plan, tally, best, cut);
-  // Within the tolerances, a plan may pass the bound.
-  const isPassed = bound !== undefined && leader && shape.sense * (leader.objective - bound) < 0;
-  const known = bound === undefined ? {} : { bound: isPassed ? leader.objective : bound };
+  const known = bound === undefined ? {} : { bound };
   return { ...ending, iterations, evaluations, search: { starts, seed: plan.seed, optima: tally.optima(), ...known } };
 }
 

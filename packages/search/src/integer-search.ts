@@ -3,10 +3,11 @@ import type { Attempt } from "./attempt.js";
 import { clamp, copyOf, inside } from "./box.js";
 import { branch } from "./branching.js";
 import { improveAssignment, PATIENCE, planFrom } from "./integer-steps.js";
+import type { Findings } from "./job.js";
 import { WHOLE } from "./propagation.js";
 import { beats } from "./ranking.js";
 import { solveRelaxation } from "./relaxation.js";
-import type { Findings } from "./start.js";
+import type { Shape } from "./shape.js";
 
 /** Branch and bound gets as many nodes as have this many Jacobian entries between them, and no more than the most. */
 const BRANCHING_ENTRIES = 50_000;
@@ -28,9 +29,15 @@ async function seekEndlessGain(attempt: Attempt, x: Float64Array, far: Solution)
   return keepsGain ? { verdict: { ...rounded, status: "unbounded", message: far.message } } : {};
 }
 
+/** Whether the relaxation says enough of the model for its optimum to be worth making a plan of. */
+function isGuide({ lifting: { products }, isQuadratic, box }: Shape): boolean {
+  const isEnclosed = products.every((pair) => pair.every((j) => box.upper[j] - box.lower[j] < Infinity));
+  return isEnclosed && (isQuadratic || products.length > 0);
+}
+
 /** The first start of a model with integer variables, which must do well alone: it tries every way to a plan. */
 export async function searchIntegers(attempt: Attempt): Promise<Findings> {
-  const { problem, integers, sense, lifting, isQuadratic } = attempt.shape;
+  const { problem, integers, sense } = attempt.shape;
   const { from } = attempt.job;
   const x = inside(problem.variables, from?.x ?? problem.variables.start);
   const box = copyOf(problem.variables);
@@ -46,13 +53,15 @@ export async function searchIntegers(attempt: Attempt): Promise<Findings> {
     if (attempt.limit || best?.status === "unbounded") return true;
     return best?.status === "optimal" && bound !== undefined && !beats(sense, bound, best.objective);
   };
-  if (proposed && (isQuadratic || lifting.products.length > 0)) {
+  if (proposed && isGuide(attempt.shape)) {
     const plan = await attempt.descend({ x: proposed }, PATIENCE);
     if (!isSettled()) await improveAssignment(attempt, plan);
   }
   if (isSettled()) return { bound };
 
-  const root = await attempt.relax(box, from);
+  let root = await attempt.relax(box, from);
+  // Before it says that the model is infeasible, the local method must have tried all it can.
+  if (root.status === "infeasible" && !isInfeasible) root = await attempt.relax(box, from, undefined, true);
   if (isInfeasible) {
     const found = await infeasible(attempt, "No point with whole values keeps all the limits.", true);
     const { conflict } = root;

@@ -30,6 +30,15 @@ export interface StartJob {
   readonly deadline: number;
 }
 
+/** What a start has learnt of the whole problem. */
+export interface Findings {
+  readonly bound?: number;
+  /** How the start ends, in place of its best solve. */
+  readonly verdict?: Solution;
+  /** Whether the model is proved infeasible. */
+  readonly isFinal?: boolean;
+}
+
 export interface StartOutcome {
   /** Its counts are those of the whole start. */
   readonly solution: Solution;

@@ -16,17 +16,18 @@ const LEAST_FREED_WITH_INTEGERS = 0.15;
 const HOLDING_FLOWS = 0.25;
 /** How often a step drives one factor away, without which a relaxation tends to lead back to the same plan. */
 const DRIVING_AWAY = 0.5;
+/** Most factors of a plan are zero, so this share of those steps looks for one in use, and lowers it. */
+const TAKING_AWAY = 0.5;
 /** A start ends after this many steps without a gain, or after one for each pool. */
 const MOST_MISSES = 6;
 const MOST_STEPS = 30;
 /** Most of a step's variables are linear, so its local solve is short or hopeless. */
 const STEP_PATIENCE = 40;
 
-/** Moves the bounds of one factor of `pools` to the part of its range that is further from `x`. */
+/** Moves a bound of one factor of `pools` past its value in `x`: often all the way down, and at most halfway up. */
 function driveAway({ random }: Attempt, box: Box, pools: readonly Pool[], x: Float64Array): void {
   const factors = shuffled([...sideOf(pools, "qualities"), ...sideOf(pools, "flows")], random);
-  // Most factors of a plan are zero, and taking away one in use is the milder change.
-  const inUse = random() < 0.5 ? factors.find((j) => x[j] > box.lower[j]) : undefined;
+  const inUse = random() < TAKING_AWAY ? factors.find((j) => x[j] > box.lower[j]) : undefined;
   const j = inUse ?? factors[0];
   const span = spanOf(box, j, x[j]);
   const [below, above] = [Math.min(span, x[j] - box.lower[j]), Math.min(span, box.upper[j] - x[j])];

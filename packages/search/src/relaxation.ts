@@ -18,17 +18,20 @@ export async function solveRelaxation(attempt: Attempt, near: Float64Array): Pro
   const { shape } = attempt;
   const at = shape.isQuadratic ? undefined : await attempt.tangentAt(near);
   const { program, objectiveOf } = approximate(shape, { box: shape.box, envelopes: true, at, curved: "dropped" });
-  const milp = program.build();
+  const built = program.build();
+  // An LP solver's tolerances are absolute, and would take tiny costs for none.
+  const unit = Math.min(1, built.cost.reduce((most, cost) => Math.max(most, Math.abs(cost)), 0) || 1);
+  const milp = { ...built, cost: built.cost.map((cost) => cost / unit) };
   const limits = shape.isQuadratic && shape.lifting.products.length === 0 ? EXACT_LIMITS : PROPOSAL_LIMITS;
   const result = await attempt.solve(milp, limits);
   if (!("primals" in result)) return { isInfeasible: result.status === "infeasible" };
   const x = inside(shape.problem.variables, result.primals.slice(0, near.length));
   if (result.status === "optimal") {
     const gap = milp.integer ? limits.gap * Math.abs(result.objective) : 0;
-    return { x, bound: objectiveOf?.(result.objective - gap) };
+    return { x, bound: objectiveOf?.(unit * (result.objective - gap)) };
   }
   const continuous = await attempt.solve({ ...milp, integer: undefined });
-  return { x, bound: continuous.status === "optimal" ? objectiveOf?.(continuous.objective) : undefined };
+  return { x, bound: continuous.status === "optimal" ? objectiveOf?.(unit * continuous.objective) : undefined };
 }
 
 /** A plan with random qualities: those of a random corner of the relaxation, with the best flows that they allow. */

@@ -31,7 +31,8 @@ const OTHER_MOVES: readonly Move[] = ["spread", "perturb", "spread", "perturb"];
 
 function patienceOf({ efforts, starts }: Tally): number {
   if (efforts.length === 0) return LEAST_PATIENCE * (1 + starts);
-  return Math.max(LEAST_PATIENCE, PATIENCE_FACTOR * efforts.toSorted((a, b) => a - b)[efforts.length >> 1]);
+  const recent = efforts.slice(-LARGEST_ROUND).sort((a, b) => a - b);
+  return Math.max(LEAST_PATIENCE, PATIENCE_FACTOR * recent[recent.length >> 1]);
 }
 
 function moveOf({ lifting, integers, pools }: Shape, { leader }: Tally, index: number): Move {

@@ -5,6 +5,8 @@ import { beats, isBetter, ROUNDING, SAME_OBJECTIVE } from "./ranking.js";
 /** Objectives near zero are compared on the scale of the others, as far down as this share of the largest. */
 const SMALLEST_SCALE = 1e-3;
 
+const BOUND_TOLERANCE = 10 * SAME_OBJECTIVE;
+
 /** What the starts have found. The order in which they are added breaks ties. */
 export class Tally {
   readonly #sense: number;
@@ -42,6 +44,12 @@ export class Tally {
     const { best, leader } = this;
     if (best?.feasible && leader && !beats(this.#sense, leader.objective, best.objective)) this.leader = best;
     this.bound ??= bound;
+    if (this.bound === undefined || !this.leader) return;
+    // Within its tolerances a plan may pass the bound. By more, the LP solver was wrong.
+    const { objective } = this.leader;
+    const passedBy = this.#sense * (this.bound - objective);
+    if (passedBy > 0)
+      this.bound = passedBy <= BOUND_TOLERANCE * Math.max(1, Math.abs(objective)) ? objective : undefined;
   }
 
   /** The most promising point, if a limit cut its solve short. It is given once. */

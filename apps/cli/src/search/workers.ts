@@ -5,7 +5,7 @@ import type { Options, SolveSettings } from "../options.js";
 
 /** Below this many Jacobian entries times starts, the search is over before threads would have paid for their start. */
 const WORTH_THREADS = 10_000;
-/** The first rounds have no more starts than this, and each thread holds its own LP solver. */
+/** The early rounds are small, and each thread holds its own copy of the model and the LP solver. */
 const MOST_DEFAULT_JOBS = 4;
 
 /** Threads for the starts of a search, where `--jobs` asks for them or the work is worth them. */
