@@ -32,7 +32,7 @@ test("--starts shows the best plan so far, and the optima in the answer and the 
   const cwd = scratch({ "wells.mjs": WELLS });
   const { code, stdout, stderr } = await stepbound("solve wells.mjs --starts 12 --report out.html", { cwd });
   expect(code).toBe(0);
-  expect(stderr).toMatch(/best so far -5 [^]*12 of 12 starts +best so far -32 /);
+  expect(stderr).toMatch(/best so far -5 .*12 of 12 starts +best so far -32 /s);
   expect(stdout).toMatch(/Local optima \(12 starts, seed 0\)\n.*hits\n +-32 +\d+\n +-5 +27 +\d+/);
   expect(readFileSync(join(cwd, "out.html"), "utf8")).toContain("Local optima");
 });
