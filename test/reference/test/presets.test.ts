@@ -16,7 +16,9 @@ for (const lp of backends) {
       expect(result.iterations).toBeLessThanOrEqual(100);
       expect(relativeError(result.objective, optimum)).toBeLessThan(0.02);
       expect(["stalled", "iteration-limit"]).toContain(result.status);
-      if (result.status === "stalled") expect(result.message).toMatch("The published rule stopped");
+      // The published MAP can cycle between two points without meeting its own rule, and then core ends the run.
+      const reason = method === "map" ? /The published rule stopped|no better step/ : "The published rule stopped";
+      if (result.status === "stalled") expect(result.message).toMatch(reason);
     });
   });
 }
