@@ -102,7 +102,7 @@ export async function mendStart(session: Session, start: Candidate, isModelsOwn:
   const isFar =
     problem.rows.linear.reduce((sum, linear, i) => sum + linear * Math.max(at.rowLower[i], -at.rowUpper[i], 0), 0) >
     FAR;
-  const hasEmptyPools = (isFar || (isModelsOwn && at.violation > MARGIN)) && hasIdleVariable(problem, at);
+  const hasEmptyPools = (isFar || isModelsOwn) && hasIdleVariable(problem, at);
   if (!isFar && !hasEmptyPools) return start;
   const margins = at.lower.map((lower, j) =>
     hasEmptyPools && !problem.variables.linear[j] && lower > -Infinity ? MARGIN * Math.min(1, at.upper[j] - lower) : 0,

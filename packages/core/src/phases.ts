@@ -94,11 +94,27 @@ async function improve(session: Session, first: Descent): Promise<Descent> {
   return best;
 }
 
+/** A path may pass a feasible point that is better than where it ends. The optimum beside that point is then preferred. */
+async function fromBestSeen(session: Session, descent: Descent): Promise<Descent> {
+  const { best, sense } = session;
+  if (descent.ending !== "reached" || !best || !hasLeftBehind(sense, best, descent.candidate)) return descent;
+  try {
+    const again = await descend(session, best, "optimality");
+    return again.ending === "reached" && hasLeftBehind(sense, again.candidate, descent.candidate) ? again : descent;
+  } catch (error) {
+    if (error instanceof Interruption) return descent;
+    throw error;
+  }
+}
+
 /** Seeks an optimum, and restores feasibility whenever the strategy gets stuck without it. */
 export async function runPhases(session: Session, start: Candidate, warmMarginals?: Float64Array): Promise<Ending> {
   let from = start;
   for (let restarts = 0; restarts <= RESTARTS; restarts++) {
-    const descent = await descend(session, from, "optimality", restarts === 0 ? { warmMarginals } : {});
+    const descent = await fromBestSeen(
+      session,
+      await descend(session, from, "optimality", restarts === 0 ? { warmMarginals } : {}),
+    );
     // A warm start comes from an optimum whose surroundings have been searched already.
     const { ending, candidate, message } =
       warmMarginals || !session.isThorough ? descent : await improve(session, descent);

@@ -1,7 +1,7 @@
 import type { Problem } from "@stepbound/model";
 import type { Point } from "./evaluator.js";
 import type { Scale } from "./strategy.js";
-import { reviseTypicalSizes } from "./typical-sizes.js";
+import { forgetLargeSizes, typicalSizes } from "./typical-sizes.js";
 
 /** A size is kept until it is off by this factor, so that the scale settles and merit can be compared across steps. */
 const HYSTERESIS = 4;
@@ -73,7 +73,7 @@ export function automaticScale(problem: Problem): (point: Point) => Scale {
     for (let k = starts[i]; k < starts[i + 1]; k++) {
       const j = columns[k];
       // A slack counts only as far as keeps a row of small slopes from holding it back.
-      const unit = isSlack[j] ? Math.max(Math.min(typical[j] || 1, 1), 1e-2 * Math.abs(x[j])) : Infinity;
+      const unit = isSlack[j] ? Math.max(Math.min(typical[j], 1), 1e-2 * Math.abs(x[j])) : Infinity;
       if (lower[j] < upper[j]) size = Math.max(size, Math.abs(jacobian[k]) * Math.min(unit, units[j]));
     }
     const violation = Math.max(problem.rows.lower[i] - rows[i], rows[i] - problem.rows.upper[i], 0);
@@ -85,12 +85,13 @@ export function automaticScale(problem: Problem): (point: Point) => Scale {
   }
 
   return (point) => {
-    // Sizes change most in the first steps and must settle in the end, so they are revised at points 1, 2, 4, 8…
+    // Sizes change most in the first steps and must settle in the end, so they are revised at points 4, 8, 16…
     points++;
-    if ((points & (points - 1)) === 0) reviseTypicalSizes(problem, point, typical, points === 1);
+    if (points === 1) typical.set(typicalSizes(problem, point));
+    else if (points > 2 && (points & (points - 1)) === 0) forgetLargeSizes(problem, point, typical);
     const variables = new Float64Array(typical.length);
     for (let j = 0; j < variables.length; j++) {
-      const wanted = Math.max(typical[j] || 1, Math.abs(point.x[j]));
+      const wanted = Math.max(typical[j], Math.abs(point.x[j]));
       variables[j] = revised(scale.variables[j], Math.min(wanted, upper[j] - lower[j] || wanted));
     }
     if (last) measureBends(problem, last, point, variables, bends);

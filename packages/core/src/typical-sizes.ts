@@ -53,8 +53,10 @@ function balancedSizes(problem: Problem, point: Point, known: Float64Array): Flo
         const estimate =
           (Number.isNaN(own) ? total / count : count > 1 ? (total - own) / (count - 1) : Number.NaN) - slopes[k];
         if (!(Math.abs(estimate) < Math.log(BELIEVABLE))) continue;
+        // A slope that is not constant may just happen to be small here, so it cannot show that a variable is large.
+        const ceiling = problem.rows.linear[i] || problem.variables.linear[j] ? Infinity : Math.log(BENEFIT_OF_DOUBT);
         // A long sum says little about any one of its terms.
-        sums[j] += estimate / count;
+        sums[j] += Math.min(estimate, Math.max(ceiling, Math.log(known[j]))) / count;
         weights[j] += 1 / count;
       }
     }
@@ -68,33 +70,33 @@ function fromEvidence(size: number): number {
 }
 
 /**
- * Revises the typical size of each variable, below which its scale does not follow it. It comes from the variable's
- * value, its bounds and the terms beside it. A variable of which nothing is known yet has size 0. A known size can
- * only fall toward 1, as when a far start is left behind: a slope that vanishes on the way would inflate it.
+ * The typical size of each variable, below which its scale does not follow it. It comes from the variable's start, its
+ * bounds and the terms beside it, and is 1 where these say nothing.
  */
-export function reviseTypicalSizes(problem: Problem, point: Point, typical: Float64Array, isStart: boolean): void {
-  if (typical.every((size) => size > 0 && size <= 1)) return;
-  const { lower, upper } = problem.variables;
-  const { x, gradient } = point;
-  const known = x.map((value, j) =>
-    Math.abs(value) > 1e-3 * typical[j] ? Math.abs(value) : typical[j] < 1 ? typical[j] : 0,
-  );
-  const inRows = balancedSizes(problem, point, known);
-  let objectiveSize = Math.abs(point.objective);
+export function typicalSizes(problem: Problem, start: Point): Float64Array {
+  const { lower, upper, linear } = problem.variables;
+  const { x, gradient } = start;
+  const inRows = balancedSizes(problem, start, x.map(Math.abs));
+  let objectiveSize = Math.abs(start.objective);
   for (let j = 0; j < x.length; j++) objectiveSize = Math.max(objectiveSize, Math.abs(gradient[j] * x[j]));
+  return x.map((value, j) => {
+    const ceiling = linear[j] || gradient[j] === 0 ? Infinity : BENEFIT_OF_DOUBT;
+    const inObjective = Math.min(objectiveSize / Math.abs(gradient[j]) || Infinity, ceiling);
+    const move = Math.min(inRows[j] || inObjective, upper[j] - lower[j]);
+    if (value === 0) return isBelievable(move) ? fromEvidence(move) : 1;
+    // A tiny start often only keeps a logarithm defined, so the terms beside it may lift it as far as 1.
+    return fromEvidence(Math.max(Math.abs(value), isBelievable(move) ? Math.min(move, 1) : 0, 1 / BELIEVABLE));
+  });
+}
 
-  for (let j = 0; j < x.length; j++) {
-    const range = upper[j] - lower[j];
-    const value = Math.abs(x[j]);
-    const inObjective = objectiveSize / Math.abs(gradient[j]) || Infinity;
-    const move = Math.min(inRows[j] || inObjective, range);
-    if (typical[j] > 0) {
-      if (typical[j] > 1 && inRows[j] > 0) typical[j] = clamp(fromEvidence(move), 1, typical[j]);
-    } else if (value > 0) {
-      // A tiny start often only keeps a logarithm defined, and a first step is as long as its bound: both may be lifted.
-      const lifted = Math.min(move, isStart || inObjective === Infinity ? 1 : inObjective);
-      typical[j] = fromEvidence(Math.max(value, move < Infinity && isBelievable(lifted) ? lifted : 0, 1 / BELIEVABLE));
-    } else if (isBelievable(move)) typical[j] = fromEvidence(move);
-    else if (range === 0) typical[j] = 1;
-  }
+/** Lowers toward 1 the large sizes that the rows no longer bear out, as when a far start has been left behind. */
+export function forgetLargeSizes(problem: Problem, point: Point, typical: Float64Array): void {
+  if (typical.every((size) => size <= 1)) return;
+  const known = typical.map((size, j) => {
+    const value = Math.abs(point.x[j]);
+    return value > 1e-3 * size ? value : size < 1 ? size : 0;
+  });
+  balancedSizes(problem, point, known).forEach((size, j) => {
+    if (typical[j] > 1 && size > 0) typical[j] = clamp(fromEvidence(size), 1, typical[j]);
+  });
 }

@@ -62,6 +62,15 @@ function eachLimitMet(
   }
 }
 
+/** How much of the way from `set` toward `goal` is clear of limits. */
+export function shareBeforeLimit(model: LocalModel, set: WorkingSet, goal: Float64Array): number {
+  let clear = 1;
+  eachLimitMet(model, set, goal, (share) => {
+    clear = Math.min(clear, Math.max(share, 0));
+  });
+  return clear;
+}
+
 /** Lets go of every limit that pulls the wrong way, and of every row that costs more than `penalty` to hold. */
 function release({ model, kkt }: EqualityProblem, set: WorkingSet, penalty: number): number {
   const { variables, rows, multipliers } = set;

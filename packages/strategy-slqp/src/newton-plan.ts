@@ -7,6 +7,7 @@ import type { Memory } from "./memory.js";
 import { meritWeights, promisedDecrease, weightsForDescent } from "./merit.js";
 import { firstOrderMultipliers, leastSquaresMultipliers } from "./multipliers.js";
 import type { Plan } from "./plan.js";
+import { lengthened } from "./saddle.js";
 import { nextPenalty } from "./steering.js";
 import { carriedTo, type WorkingSet } from "./working-set.js";
 import type { Workspace } from "./workspace.js";
@@ -67,7 +68,7 @@ export function newtonPlan(
   const set = first && stepFromGuess(problem, first);
   if (!set || weightedLength(set.step, metric) > 1.25 * OVERSHOOT * radius) return undefined;
 
-  const expected = forecast(model, set.step);
+  const expected = forecast(model, space.hasExactCurvature ? lengthened(problem, set) : set.step);
   const estimates = firstOrderMultipliers(projector, model, set, problem.shift);
   const multipliers = isDamped || problem.shift > 0 ? estimates : set.multipliers;
   const weights = weightsForDescent(meritWeights(memory.weights, at, [multipliers], Infinity), at, expected);

@@ -1,5 +1,7 @@
 import type { Linearization } from "@stepbound/core";
-import { irregular, largest, quadraticForm, subtractTransposed } from "./algebra.js";
+import { shareBeforeLimit } from "./active-set.js";
+import { addSymmetric, dot, irregular, largest, quadraticForm, subtractTransposed, weightedLength } from "./algebra.js";
+import type { EqualityProblem } from "./equality-step.js";
 import type { KktSystem } from "./kkt.js";
 import type { LocalModel } from "./local-model.js";
 import { FREE, PINNED, suggestedBy, type WorkingSet } from "./working-set.js";
@@ -8,6 +10,8 @@ import { FREE, PINNED, suggestedBy, type WorkingSet } from "./working-set.js";
 const NEGLIGIBLE = 1e-6;
 /** How far an escape goes, in scaled units. */
 const DISTANCE = 0.1;
+/** Away from a solution, errors in the multipliers can fake this share of the largest curvature. */
+const CLEARLY_CURVED = 1e-3;
 const INVERSE_ITERATIONS = 8;
 
 function withinBounds({ lower, upper }: Linearization, step: Float64Array): Float64Array {
@@ -29,6 +33,35 @@ function pricedLimits({ at, sparsity }: LocalModel, multipliers: Float64Array): 
   return set;
 }
 
+/** By inverse iteration. Just past the shift at which the model turns convex, this is its most negative curvature. */
+function softestDirection(kkt: KktSystem, metric: Float64Array): Float64Array {
+  let direction: Float64Array = metric.map((_, j) => irregular(j));
+  for (let round = 0; round < INVERSE_ITERATIONS; round++) {
+    const response = kkt.respondToPull(direction);
+    const size = weightedLength(response, metric) || 1;
+    direction = response.map((move) => move / size);
+  }
+  return direction;
+}
+
+/**
+ * A step that needed a shift and yet falls short of the radius has no slope to lead it down the negative curvature, as
+ * on a plane of symmetry. This adds that direction to it, as far as the radius and the limits allow.
+ */
+export function lengthened({ model, kkt, radius, shift }: EqualityProblem, set: WorkingSet): Float64Array {
+  const { hessian, hessianSparsity, metric, at } = model;
+  const room = radius - weightedLength(set.step, metric);
+  const clearly = CLEARLY_CURVED * largest(hessian);
+  if (room < radius / 2 || shift <= clearly) return set.step;
+  const direction = softestDirection(kkt, metric);
+  if (!(quadraticForm(hessianSparsity, hessian, direction) < -clearly)) return set.step;
+  const slopes = at.gradient.slice();
+  addSymmetric(hessianSparsity, hessian, set.step, slopes);
+  const length = dot(slopes, direction) > 0 ? -room / 2 : room / 2;
+  const along = (share: number): Float64Array => set.step.map((move, j) => move + share * length * direction[j]);
+  return along(shareBeforeLimit(model, set, along(1)));
+}
+
 /** A step from a stationary point along which the model curves down while the priced limits hold, if there is one. */
 export function negativeCurvature(
   model: LocalModel,
@@ -48,13 +81,7 @@ export function negativeCurvature(
   for (let factor = 2; factor <= 4 && kkt.factor(model, set, shift / 2); factor *= 2) shift /= 2;
   kkt.factor(model, set, shift);
 
-  // Just past the shift at which it turns convex, the model is softest along its most negative curvature.
-  let direction: Float64Array = metric.map((_, j) => irregular(j));
-  for (let round = 0; round < INVERSE_ITERATIONS; round++) {
-    const response = kkt.respondToPull(direction);
-    const size = largest(response) || 1;
-    direction = response.map((move) => move / size);
-  }
+  const direction = softestDirection(kkt, metric);
   const [forward, back] = [DISTANCE, -DISTANCE].map((length) =>
     withinBounds(
       at,
