@@ -140,8 +140,8 @@ export class Attempt {
     // In the first round, a plan that is ahead of nothing earns less.
     const overtime = index === 0 || record !== undefined ? Infinity : OVERTIME * patience;
     let hasLed = false;
-    // Other starts and other assignments do the work of the local method's escapes and shakes.
-    const thorough = index === 0 && integers.length === 0;
+    // Other assignments do the work of the local method's escapes and shakes.
+    const thorough = integers.length === 0;
     let solution = await this.#optimize(box, start, thorough, (event) => {
       history.push(event);
       hasLed ||= event.infeasibility <= NEARLY_FEASIBLE && this.isAhead(event.objective);

@@ -60,15 +60,23 @@ export async function searchIntegers(attempt: Attempt): Promise<Findings> {
   if (isSettled()) return { bound };
 
   let root = await attempt.relax(box, from);
-  // Before it says that the model is infeasible, the local method must have tried all it can.
-  if (root.status === "infeasible" && !isInfeasible) root = await attempt.relax(box, from, undefined, true);
   if (isInfeasible) {
     const found = await infeasible(attempt, "No point with whole values keeps all the limits.", true);
     const { conflict } = root;
     return found.verdict && conflict ? { ...found, verdict: { ...found.verdict, conflict } } : found;
   }
   if (root.status === "unbounded") return seekEndlessGain(attempt, x, root);
-  await planFrom(attempt, root.x);
+  if (root.feasible) await planFrom(attempt, root.x);
+  else {
+    if (proposed && !attempt.hasTried(proposed))
+      await improveAssignment(attempt, await attempt.descend({ x: proposed }, PATIENCE));
+    if (!attempt.best?.feasible) await planFrom(attempt, root.x);
+    // Before it says that the model is infeasible, the local method must have tried all it can.
+    const { best } = attempt;
+    if (!attempt.limit)
+      root = await attempt.relax(box, { x: best?.feasible ? best.x : root.x }, undefined, !best?.feasible);
+    if (root.feasible) await planFrom(attempt, root.x);
+  }
   if (isSettled()) return { bound };
 
   const nodes = Math.min(MOST_NODES, BRANCHING_ENTRIES / (1 + problem.sparsity.columns.length));

@@ -25,9 +25,11 @@ const LEAST_PATIENCE = 100;
 const FIRST_SHARE = 1 / 3;
 const SHARE = 1 / 5;
 
-/** Once there is a plan, starts go in a cycle: a rebuild for each pool, up to the most, and then these. */
-const MOST_REBUILDS = 12;
-const OTHER_MOVES: readonly Move[] = ["spread", "perturb", "spread", "perturb"];
+/** A plan with pools is rebuilt for as long as one of this many starts has bettered it. */
+const STARTS_TO_GO_STALE = 4;
+/** After that, and without pools, starts go in a cycle. */
+const CYCLE: readonly Move[] = ["spread", "perturb"];
+const CYCLE_WITH_POOLS: readonly Move[] = ["spread", "rebuild", "spread", "perturb", "spread", "rebuild"];
 
 function patienceOf({ efforts, starts }: Tally): number {
   if (efforts.length === 0) return LEAST_PATIENCE * (1 + starts);
@@ -35,13 +37,13 @@ function patienceOf({ efforts, starts }: Tally): number {
   return Math.max(LEAST_PATIENCE, PATIENCE_FACTOR * recent[recent.length >> 1]);
 }
 
-function moveOf({ lifting, integers, pools }: Shape, { leader }: Tally, index: number): Move {
+function moveOf({ lifting, integers, pools }: Shape, { leader, sinceGain }: Tally, index: number): Move {
   // With integers, the first start has solved the relaxation.
   if (index === 1 && lifting.objective && integers.length === 0) return "relax";
   if (!leader) return "spread";
-  // The more pools, the less likely that a fresh start gets them all as right as the best plan has.
-  const rebuilds = Math.min(pools.length, MOST_REBUILDS);
-  return OTHER_MOVES[((index - 2) % (rebuilds + OTHER_MOVES.length)) - rebuilds] ?? "rebuild";
+  if (pools.length > 1 && sinceGain < STARTS_TO_GO_STALE) return "rebuild";
+  const cycle = pools.length > 0 ? CYCLE_WITH_POOLS : CYCLE;
+  return cycle[index % cycle.length];
 }
 
 /** The round that begins with start `first`. It depends on the rounds before it, and not on the workers. */

@@ -18,6 +18,8 @@ export class Tally {
   history: readonly IterationEvent[] = [];
   /** The feasible point with the best objective, verified or not. */
   leader: Solution | undefined;
+  /** How many starts have ended since the one that found it. */
+  sinceGain = 0;
   bound: number | undefined;
   /** The iterations of each local solve that ended a start at an optimum. */
   readonly efforts: number[] = [];
@@ -40,7 +42,9 @@ export class Tally {
       this.efforts.push(history.length);
     }
     if (isBetter(this.#sense, solution, this.best)) [this.best, this.history] = [solution, history];
-    if (solution.feasible && beats(this.#sense, solution.objective, this.leader?.objective)) this.leader = solution;
+    const gains = solution.feasible && beats(this.#sense, solution.objective, this.leader?.objective);
+    if (gains) this.leader = solution;
+    this.sinceGain = gains ? 0 : this.sinceGain + 1;
     const { best, leader } = this;
     if (best?.feasible && leader && !beats(this.#sense, leader.objective, best.objective)) this.leader = best;
     this.bound ??= bound;
