@@ -43,6 +43,20 @@ test("an infeasible blend still gets a report, which names the conflict", () => 
   expect(section(folder, "Limits in conflict")).toContain("regular.octane.min");
 });
 
+test("a blend's sweep speaks of the planner's limits, in the planner's units", () => {
+  const folder = scratch(BLEND);
+  const sweep = ["cases", ".", "--sweep", "regular.octane.min=80:110:4", "--jobs", "1"];
+  stepbound(folder, ...sweep, "--report", "out.html", "--out", "out.csv");
+  const changes = section(folder, "Where the binding limits change");
+  expect(changes).toMatch(/Starts to bind: [^.]*regular\.min\b/);
+  expect(changes).not.toMatch(/margin\b| used| made|\.min min/);
+  const [header, , ninety, , infeasible] = readFileSync(join(folder, "out.csv"), "utf8").split(/\r?\n/);
+  // At octane q, the 600 barrels of octane 100 make 12000 / (q - 80) barrels, each 25 dearer than the cheap stock.
+  const marginal = ninety.split(",")[header.split(",").indexOf("regular.octane.min.marginal")];
+  expect(Number(marginal)).toBeCloseTo((-25 * 12000) / 10 ** 2, 3);
+  expect(infeasible).toContain("regular.octane.min >= 110");
+});
+
 test("compare overlays the methods", () => {
   const folder = scratch();
   stepbound(folder, "compare", "alkylation", "--case", "D", "--max-iterations", "5", "--report", "out.html");

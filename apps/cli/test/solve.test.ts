@@ -15,6 +15,12 @@ describe("solve", () => {
     expect(stdout).toMatch(/F10 +splitter top +1929\.\d +bbl\/day +0\.9700 +0\.0300/);
   });
 
+  test("says that differences cannot price a fixed variable", async () => {
+    const caveat = "cannot move a fixed variable";
+    expect((await stepbound("solve alkylation --gradients central")).stdout).toContain(caveat);
+    expect((await stepbound("solve alkylation")).stdout).not.toContain(caveat);
+  });
+
   test("resumes from its own JSON, as PowerShell saves it", async () => {
     const cwd = scratch();
     const first = await stepbound("solve alkylation --case F --json --lp glpk");

@@ -4,6 +4,7 @@ import type { Blend } from "./blend.js";
 import { buildNetwork } from "./build-network.js";
 import { confirm } from "./confirm.js";
 import { formulate } from "./formulation.js";
+import { amountLimits } from "./network.js";
 import type { Plan } from "./plan.js";
 import { toPlan } from "./to-plan.js";
 
@@ -21,6 +22,8 @@ export interface CompiledBlend {
   readonly problem: CompiledProblem;
   /** How many starts to ask the solver for: 1 if the model is linear, and more if it can have local optima. */
   readonly starts: number;
+  /** The parameters that are limits, on amounts and then on qualities. An amount with no max has Infinity. */
+  readonly limits: readonly string[];
   /** The result in the planner's terms, with marginals and entry prices read from the multipliers. */
   plan(result: Answer, problem?: Problem): Plan;
   /** As `plan`, but solves again to confirm the marginals and entry prices, or to measure a conflict. */
@@ -40,6 +43,10 @@ export function compileBlend(blend: Blend): CompiledBlend {
   return {
     problem: compiled,
     starts,
+    limits: [
+      ...amountLimits(network).map(({ limit }) => limit),
+      ...network.products.flatMap(({ specifications }) => specifications),
+    ].map(({ name }) => name),
     plan: (result, problem) => toPlan(read(result, problem)),
     async explain(result, solve, problem) {
       const solved = read(result, problem);

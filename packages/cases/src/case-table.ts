@@ -20,6 +20,8 @@ const NAME = "case";
 const REMARKS = ["description", "note", "notes", "remark", "remarks", "comment", "comments"];
 /** How a case takes a bound away, since an empty cell keeps it. */
 const INFINITE = /^[+-]?(inf|infinity|∞)$/i;
+/** What people call a row of sums below their data. */
+const TOTALS = /^((grand |sub)?totals?|sum):?$/i;
 
 /** A case for each row. Beside `case` and an optional `description`, each column is a setting; empty keeps the base. */
 export function tableCases(problem: Problem, sheet: CaseSheet): Case[] {
@@ -32,6 +34,10 @@ export function tableCases(problem: Problem, sheet: CaseSheet): Case[] {
     .filter(({ key }) => !text.includes(key))
     .map(({ name, key, place }) => ({ key, setting: find(name, place) }));
   if (rows.length === 0) throw new InputError(`${sheet.source}: there is no case below the header`);
+  const last = rows.findLast((row) => settings.some(({ key }) => row.text(key) !== "") || TOTALS.test(row.text(NAME)));
+  if (last && last !== rows[0] && TOTALS.test(last.text(NAME))) {
+    throw new InputError(`${last.place(NAME)}: this looks like a row of totals; remove it, or rename it`);
+  }
 
   const seen = new Map<string, (typeof rows)[number]>();
   return rows.map((row) => {

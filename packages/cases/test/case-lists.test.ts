@@ -38,10 +38,17 @@ describe("a case table", () => {
     ["case,price\na,cheap", /row 2, column B .*"cheap"/],
     ["case,price\n,1", /row 2, column A .*no name/],
     ["case,price\na,1\na,2", /row 3.*already names the case in cases.csv, row 2/],
+    ["case,price\na,1\nb,2\nTotal,3", /row 4, column A .*row of totals/],
+    ["case,price\na,1\nb,2\nSum:,3\nPrices of May,", /row 4, column A .*row of totals/],
     ["case,price\n", /no case below the header/],
     ["name,price\na,1", /no column "case"/],
   ])("refuses %j with its place", async (text, message) => {
     await expect(read(text)).rejects.toThrow(message);
+  });
+
+  test("a closing fence is no case, and a case among others may be called total", async () => {
+    const cases = await read("```csv\ncase,price\ntotal,1\nb,2\n```\n");
+    expect(cases.map(({ name }) => name)).toEqual(["total", "b"]);
   });
 
   test("letter case matters only where the model makes it matter", async () => {

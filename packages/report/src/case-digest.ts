@@ -1,6 +1,6 @@
 import type { Result } from "@stepbound/core";
 import { SIDE_NAMES } from "./format.js";
-import type { Case, CasesReport } from "./input.js";
+import type { BindingLimit, Case, CasesReport } from "./input.js";
 import { bindingLimits } from "./limits.js";
 import { objectiveText } from "./verdict.js";
 
@@ -63,6 +63,11 @@ function mostMoved(columns: readonly Column[], count: number): Column[] {
   return columns.filter((column) => kept.has(column));
 }
 
+/** `F6 max`. A name such as `premium.ron.min` says its side already. */
+function limitName({ name, side }: BindingLimit): string {
+  return name.endsWith(`.${SIDE_NAMES[side]}`) ? name : `${name} ${SIDE_NAMES[side]}`;
+}
+
 const usable = (result: Result | undefined): result is Result => !!result?.feasible && result.status !== "unbounded";
 
 export async function digestStudy({ cases, base }: CasesReport): Promise<Study> {
@@ -72,7 +77,7 @@ export async function digestStudy({ cases, base }: CasesReport): Promise<Study> 
     const status = result?.status ?? "failed";
     const limits = (result?.status === "optimal" ? bindingLimits(result) : [])
       .filter(({ side }) => side !== "fixed")
-      .map(({ name, side }) => `${name} ${SIDE_NAMES[side]}`);
+      .map(limitName);
     const key = JSON.stringify([status, limits]);
     const regime = regimes.get(key) ?? { status, limits };
     regimes.set(key, regime);

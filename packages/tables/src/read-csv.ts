@@ -42,6 +42,16 @@ function closeUpQuotes(text: string, delimiter: string): string {
 /** Undoes the apostrophe with which `writeCsv` and others keep a spreadsheet from running text as a formula. */
 const unguard = (cell: string): string => (/^'[=+\-@]/.test(cell) ? cell.slice(1) : cell);
 
+/** A code fence, which comes along when a table is copied from a page of Markdown. */
+const FENCE = /^(`{3,}|~{3,}) *\w*$/;
+/** A cell of the line that Markdown draws under a header. */
+const RULE = /^:?-{3,}:?$/;
+
+function isMarkup(row: readonly string[], delimiter: string): boolean {
+  if (FENCE.test(row[0].trim())) return row.slice(1).every((cell) => cell.trim() === "");
+  return delimiter === "|" && row.every((cell) => cell.trim() === "" || RULE.test(cell.trim()));
+}
+
 export function readCsv(bytes: Uint8Array, file: string, name: string): Grid {
   const decoded = decode(bytes, file).replace(/\r\n?/g, "\n").trimEnd();
   // Excel's `sep=;` line and DOS's end-of-file mark are not data. The line stays, empty, so that rows keep their numbers.
@@ -58,5 +68,6 @@ export function readCsv(bytes: Uint8Array, file: string, name: string): Grid {
     const row = (errors[0].row ?? 0) + 1;
     throw new TableError(`${file}, row ${row}: a quotation mark opens a cell but does not close it`);
   }
-  return { name, source: file, delimiter, rows: data.map((row) => row.map(unguard)) };
+  const rows = data.map((row) => (isMarkup(row, delimiter) ? [] : row.map(unguard)));
+  return { name, source: file, delimiter, rows };
 }

@@ -35,6 +35,9 @@ describe("reads like the clean file", () => {
       "title and empty rows": `Stocks; week 3, final\nName,Jo\n\n${clean.replace("c2", ",,\n  \nc2")},,\n`,
       "a title with commas over semicolons": "Plan, May, v2\nname;cost;max\nbutané €;6,5;12000\nc2;-1,125;\n",
       "a declared separator": `sep=|\n${clean.replaceAll(",", "|")}`,
+      "a Markdown fence": `\`\`\`csv\n${clean}\`\`\`\n`,
+      "a Markdown table":
+        "| name | cost | max |\n| :--- | ---: | --- |\n| butané € | 6.5 | 12000 |\n| c2 | -1.125 | |\n",
       "empty columns on both sides": clean.replace(/^(.+)$/gm, ",$1,"),
     }),
   )("%s", async (_, content) => expect(await read(content)).toEqual(expected));

@@ -9,7 +9,7 @@ export function jsonOutput(
   // A line is held back until it is known whether a comma follows it.
   let held: string | undefined;
   return {
-    async add(row) {
+    async add(_, row) {
       print(held === undefined ? "[" : `${held},`);
       held = JSON.stringify({ ...row, ...(await extras(row)) });
     },

@@ -1,5 +1,5 @@
 import { resolve } from "node:path";
-import { type CaseResult, caseColumns, runCases } from "@stepbound/cases";
+import { type CaseResult, type Column, runCases } from "@stepbound/cases";
 import type { Result, Status } from "@stepbound/core";
 import { adjust, InputError } from "@stepbound/model";
 import { prepare } from "@stepbound/solver";
@@ -9,6 +9,7 @@ import type { Output } from "../cases/output.js";
 import { progress } from "../cases/progress.js";
 import { planStudy, type Subject } from "../cases/study.js";
 import { terminalOutput } from "../cases/terminal-output.js";
+import { termsOf } from "../cases/terms.js";
 import { checkOutput, writeOutput } from "../files.js";
 import { interruption } from "../interruption.js";
 import { loadModel } from "../models/load-model.js";
@@ -24,12 +25,12 @@ const PAGE_WIDTH = 160;
 async function openOutputs(
   { model, set }: Subject,
   { cases }: CaseList,
+  columns: readonly Column[],
   { out, json }: Options,
   inputs: readonly string[],
   clearProgress: () => void,
 ): Promise<Output[]> {
   const { problem } = model;
-  const columns = caseColumns(problem, cases);
   const show = (text: string): void => {
     if (process.stdout.isTTY) clearProgress();
     print(text);
@@ -93,6 +94,7 @@ export async function run([source, table]: readonly string[], options: Options):
   const set = { ...(options.case === undefined ? {} : problem.cases?.[options.case].set), ...options.set };
   const subject: Subject = { source, table, model, set };
   const list = await caseList(problem, table, options.sweep);
+  const terms = termsOf(subject, list.cases);
   const inputs = [...model.files, table, options.start].filter((path) => path !== undefined);
   const { report, out, quiet = false } = options;
   if (report !== undefined) checkOutput(report, inputs);
@@ -109,7 +111,7 @@ export async function run([source, table]: readonly string[], options: Options):
   let stored = 0;
   let outputs: Output[] = [];
   try {
-    outputs = await openOutputs(subject, list, options, inputs, bar.clear);
+    outputs = await openOutputs(subject, list, terms.columns, options, inputs, bar.clear);
     const plan = await planStudy(subject, options, tell);
     const results = runCases(model.problem, list.cases, {
       ...plan,
@@ -127,16 +129,21 @@ export async function run([source, table]: readonly string[], options: Options):
     const first = await results.next();
     async function* written(): AsyncGenerator<CaseResult> {
       for (let next = first; !next.done; next = await results.next()) {
-        for (const output of outputs) await output.add(next.value);
+        const restated = terms.restate(next.value, next.value.set);
+        for (const output of outputs) await output.add(restated, next.value);
         statuses.set(next.value.status, (statuses.get(next.value.status) ?? 0) + 1);
         done++;
-        yield next.value;
+        yield restated;
       }
       bar.stop();
       for (const output of outputs) await output.end();
     }
     if (report !== undefined && base && !first.done) {
-      writeOutput(report, await reportOf(model.problem.name, options, base, list.swept, written()), inputs);
+      writeOutput(
+        report,
+        await reportOf(model.problem.name, options, terms.restate(base), list.swept, written()),
+        inputs,
+      );
     } else for await (const _ of written());
     if (done === list.cases.length) plan.store?.discard();
   } catch (error) {

@@ -8,7 +8,7 @@ import { workersFor } from "../search/workers.js";
 import { timeLeft, toSolveOptions } from "../solve-options.js";
 import { print, printJson, showsProgress } from "../terminal/output.js";
 import { optimaTable, progressLog } from "../terminal/search.js";
-import { conflictTable, generalTables, subjectOf, verdict } from "../terminal/summary.js";
+import { conflictTable, fixedVariableCaveat, generalTables, subjectOf, verdict } from "../terminal/summary.js";
 import { sections } from "../terminal/table.js";
 import { warmUp } from "../warm-up.js";
 
@@ -54,6 +54,7 @@ export async function run([source]: readonly string[], options: Options): Promis
         verdict(result, subjectOf(problem, options.case)),
         !model.describesConflict && conflictTable(result),
         tables,
+        (how.gradients === "forward" || how.gradients === "central") && fixedVariableCaveat(result),
         optimaTable(result),
       ),
     );

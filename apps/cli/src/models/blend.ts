@@ -75,6 +75,7 @@ export async function load(source: string): Promise<LoadedModel> {
     describe: (result, problem) =>
       (result.status === "unbounded" ? unlimitedSales : planTables)(planOf(result, problem)),
     describesConflict: true,
+    ownLimits: { names: compiled.limits, read: planOf },
     report: (result, problem) => blendExtras(planOf(result, problem)),
     json: (result, problem) => ({ plan: planOf(result, problem) }),
   };

@@ -4,6 +4,13 @@ import type { SolveReport } from "@stepbound/report";
 
 export type ReportExtras = Omit<SolveReport, "result" | "history">;
 
+export interface OwnLimits {
+  /** Each is a parameter. */
+  readonly names: readonly string[];
+  /** Those that bind, with marginals in their own units, and those that conflict. */
+  read(result: Result, problem: Problem): Pick<ReportExtras, "limits" | "conflict">;
+}
+
 /** A model as the commands see it. Each method gets a result, and `problem` as adjusted for that solve. */
 export interface LoadedModel {
   readonly problem: Problem;
@@ -21,6 +28,8 @@ export interface LoadedModel {
   describe?(result: Result, problem: Problem): string | Promise<string>;
   /** Whether `describe` tells of a conflict in its own words, in place of the general table. */
   readonly describesConflict?: boolean;
+  /** The limits that its user set, where the model's rows and bounds only stand for them. A study names these instead. */
+  readonly ownLimits?: OwnLimits;
   /** Fields added to the JSON of a result. */
   json?(result: Result, problem: Problem): object | Promise<object>;
   /** What `--report` adds in the model's own terms. */

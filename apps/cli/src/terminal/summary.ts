@@ -90,6 +90,13 @@ export function limitTable(result: Result, quantities: readonly Named[], meaning
   });
 }
 
+/** For a solve by finite differences, which stay within the bounds and so learn nothing of a fixed variable. */
+export function fixedVariableCaveat({ status, variables }: Result): string {
+  const anyFixed = Object.values(variables).some(({ binding }) => binding === "fixed");
+  if (status !== "optimal" || !anyFixed) return "";
+  return "Finite differences cannot move a fixed variable, so its marginal is missing or incomplete.";
+}
+
 export function conflictTable({ conflict = [], variables, constraints }: Result): string {
   const rows = conflict.map(({ kind, name, side, limit, partialMove, move = partialMove }) => {
     const quantity = (kind === "variable" ? variables : constraints)[name];

@@ -1,0 +1,51 @@
+import { type Case, type Column, caseColumns } from "@stepbound/cases";
+import type { Quantity, Result } from "@stepbound/core";
+import { adjust } from "@stepbound/model";
+import type { Subject } from "./study.js";
+
+type Settings = Subject["set"];
+
+/** The terms in which a study's table and report speak of limits: the user's own, if the model has such. */
+export interface Terms {
+  readonly columns: readonly Column[];
+  /** A result as `columns` and the report read it. `changes` are the case's. */
+  restate<Row extends Result>(row: Row, changes?: Settings): Row;
+}
+
+export function termsOf({ model: { problem, ownLimits }, set }: Subject, cases: Iterable<Case>): Terms {
+  const general = caseColumns(problem, cases);
+  if (!ownLimits) return { columns: general, restate: (row) => row };
+
+  const changed = new Set(Object.keys(set));
+  for (const each of cases) for (const name of Object.keys(each.set)) changed.add(name);
+  const marginals = ownLimits.names
+    .filter((name) => changed.has(name) || Number.isFinite(problem.parameters?.[name]))
+    .map(
+      (name): Column => ({
+        heading: `${name}.marginal`,
+        kind: "marginal",
+        cell: ({ status, constraints }) => (status === "optimal" ? (constraints[name]?.marginal ?? 0) : undefined),
+      }),
+    );
+  return {
+    columns: [...general.filter(({ kind }) => kind !== "marginal"), ...marginals],
+    restate(row, changes) {
+      if (Number.isNaN(row.objective)) return row;
+      const { limits = [], conflict } = ownLimits.read(row, adjust(problem, { ...set, ...changes }));
+      const variables = Object.entries(row.variables).map(([name, { value }]) => [name, { value, marginal: 0 }]);
+      // By name, since a report takes the same limits in another order for another set.
+      const constraints = limits
+        .toSorted((a, b) => (a.name < b.name ? -1 : 1))
+        .map(({ name, side, limit, marginal }): [string, Quantity] => [
+          name,
+          { value: limit, marginal, binding: side },
+        ]);
+      return {
+        ...row,
+        variables: Object.fromEntries(variables),
+        constraints: Object.fromEntries(constraints),
+        conflict: conflict?.map((limit) => ({ ...limit, kind: "constraint" })),
+      };
+    },
+  };
+}
