@@ -1,4 +1,5 @@
 import { expect, test } from "vitest";
+import { terminalOutput } from "../src/cases/terminal-output.js";
 import { iterationLog } from "../src/terminal/iteration-log.js";
 import { formatNumber } from "../src/terminal/numbers.js";
 import { table } from "../src/terminal/table.js";
@@ -42,4 +43,14 @@ test("a long log thins out to a line a second, and keeps its last line", () => {
   log.close();
   const shown = text.match(/^ *\d+/gm).map(Number);
   expect(shown.slice(98)).toEqual([98, 99, 1123, 2147, 3171, 3500]);
+});
+
+test("a study shows rounding as 0, and keeps numbers that are small throughout", () => {
+  const columns = ["flow", "trace"].map((heading) => ({ heading, kind: "variable", cell: (row) => row[heading] }));
+  const lines = [];
+  const output = terminalOutput(columns, [], 80, (line) => lines.push(line));
+  output.add({ flow: 2000, trace: 3e-20 });
+  output.add({ flow: 6e-27, trace: 1e-20 });
+  output.end();
+  expect(lines[2].split(/ +/).map(Number)).toEqual([0, 1e-20]);
 });

@@ -33,6 +33,7 @@ function readRules(draft: Draft, properties: Properties): void {
     if (!rule) entry.fail("rule", `"${row.rule}" is not volume, weight or index${suggestion(given, RULES)}`);
     property.rule = rule;
     if (rule === "index") {
+      if (row.exponent === undefined) entry.fail("exponent", "the index rule needs an exponent, such as 1.25");
       property.exponent = draft.figure(entry, "exponent", `${property.name}.exponent`, row.exponent);
       if (row.exponent === 0) entry.fail("exponent", "the exponent of an index cannot be 0");
     } else if ((row.exponent ?? 1) !== 1) {

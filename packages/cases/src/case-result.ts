@@ -9,13 +9,16 @@ export interface CaseResult extends Result {
   readonly description?: string;
   /** What the case changed. */
   readonly set: Settings;
-  /** The objective less the base's. Absent unless both points are feasible and both objectives have one unit. */
+  /** The objective less the base's. Absent unless both are feasible and bounded, and both objectives have one unit. */
   readonly change?: number;
 }
 
+/** Whether the point is worth showing. That of an unbounded case is only where the solver gave up. */
+export const hasPlan = ({ feasible, status }: Result): boolean => feasible && status !== "unbounded";
+
 export function toCaseResult(each: Case, result: Result, base: Result): CaseResult {
   const { name, description, set, objectiveUnit = base.objectiveUnit } = each;
-  const comparable = result.feasible && base.feasible && objectiveUnit === base.objectiveUnit;
+  const comparable = hasPlan(result) && hasPlan(base) && objectiveUnit === base.objectiveUnit;
   return {
     case: name,
     ...(description === undefined ? {} : { description }),

@@ -1,7 +1,7 @@
 import type { Result } from "@stepbound/core";
 import type { Problem } from "@stepbound/model";
 import { type CaseInput, toCases } from "./case.js";
-import type { CaseResult } from "./case-result.js";
+import { type CaseResult, hasPlan } from "./case-result.js";
 
 /** A column of the table of results. */
 export interface Column {
@@ -42,13 +42,13 @@ export function caseColumns(problem: Problem, cases: Iterable<CaseInput>): Colum
   };
   add("verdict", "case", (row) => row.case);
   add("verdict", "status", (row) => row.status);
-  add("verdict", "objective", (row) => (row.feasible ? row.objective : undefined));
+  add("verdict", "objective", (row) => (hasPlan(row) ? row.objective : undefined));
   add("verdict", "change", (row) => row.change);
   add("remark", "message", explanation);
   if (described) add("remark", "description", (row) => row.description);
   for (const name of settings) add("setting", name, ({ set }) => (Object.hasOwn(set, name) ? set[name] : undefined));
   for (const name of problem.variables.names) {
-    add("variable", name, (row) => (row.feasible ? row.variables[name].value : undefined));
+    add("variable", name, (row) => (hasPlan(row) ? row.variables[name].value : undefined));
   }
   for (const [field, { names, lower, upper }] of [
     ["constraints", problem.rows],

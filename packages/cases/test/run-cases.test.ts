@@ -161,3 +161,13 @@ test("work goes on past a slow item, but only so far", async () => {
   expect(await collect(inOrder(items, work, { running: 2, held: 10 }))).toEqual(items);
   expect(startedMeanwhile).toBe(12);
 });
+
+test("an unbounded case has no objective, change or values in its row", async () => {
+  const model = new Model();
+  model.maximize(model.variable("x", { lower: 0, upper: 1 }));
+  const cases = [{ name: "open", set: { "x.upper": Infinity } }];
+  const [row] = await collect(runCases(model, cases));
+  const filled = caseColumns(model.compile(), cases).filter(({ cell }) => cell(row) !== undefined);
+  expect(row.status).toBe("unbounded");
+  expect(filled.map(({ heading }) => heading)).toEqual(["case", "status", "message", "x.upper"]);
+});

@@ -6,6 +6,7 @@ import type { Output } from "./output.js";
 interface Shown {
   readonly column: Column;
   readonly width: number;
+  text(row: CaseResult): string;
 }
 
 /** The columns are chosen from the first rows, up to this many cells of them; later rows are printed as they come. */
@@ -16,6 +17,8 @@ const STATUS_WIDTH = 15;
 const WIDEST_NAME = 60;
 /** A number that moves by less than this share of its size, or of 1, only shows the solver's tolerance. */
 const NOISE = 1e-6;
+/** A number this small beside the largest of its column is what rounding left of 0. */
+const ROUNDED_ZERO = 1e-13;
 /** The messages of this many cases follow the table. */
 const MOST_MESSAGES = 20;
 
@@ -26,6 +29,8 @@ function textOf({ heading, kind }: Column, cell: string | number | undefined): s
     ? formatSigned(cell === undefined ? cell : Number(cell.toFixed(9)))
     : formatNumber(cell, 9);
 }
+
+const sizeOf = (cell: string | number | undefined): number => (typeof cell === "number" ? Math.abs(cell) : 0);
 
 /** How far a column's numbers move, as a share of their size. */
 function spreadOf(column: Column, rows: readonly CaseResult[]): number {
@@ -52,9 +57,15 @@ function choose(
 ): Shown[] {
   const measure = (column: Column): Shown => {
     const least = column === columns[0] ? nameWidth : column === columns[1] && !isAll ? STATUS_WIDTH : 0;
-    const texts = [plain(column.heading), ...rows.map((row) => textOf(column, column.cell(row)))];
+    const zero = ROUNDED_ZERO * rows.reduce((most, row) => Math.max(most, sizeOf(column.cell(row))), 0);
+    const text = (row: CaseResult): string => {
+      const cell = column.cell(row);
+      return textOf(column, typeof cell === "number" && column.kind !== "verdict" && Math.abs(cell) < zero ? 0 : cell);
+    };
+    const texts = [plain(column.heading), ...rows.map(text)];
     return {
       column,
+      text,
       width: Math.min(
         WIDEST_NAME,
         texts.reduce((most, text) => Math.max(most, widthOf(text)), least),
@@ -94,11 +105,11 @@ export function terminalOutput(
   let waiting: CaseResult[] = [];
   let shown: Shown[] | undefined;
 
-  const line = (layout: readonly Shown[], text: (column: Column) => string): string =>
+  const line = (layout: readonly Shown[], text: (shown: Shown) => string): string =>
     layout
-      .map(({ column, width }, k) => {
-        const cell = text(column);
-        const padding = " ".repeat(Math.max(0, width - widthOf(cell)));
+      .map((each, k) => {
+        const cell = text(each);
+        const padding = " ".repeat(Math.max(0, each.width - widthOf(cell)));
         return k < 2 ? cell + padding : padding + cell;
       })
       .join(GAP)
@@ -106,9 +117,9 @@ export function terminalOutput(
   function printWaiting(isAll: boolean): void {
     if (!shown) {
       shown = choose(columns, waiting, nameWidth, isAll, room);
-      print(line(shown, ({ heading }) => plain(heading)));
+      print(line(shown, ({ column }) => plain(column.heading)));
     }
-    for (const row of waiting) print(line(shown, (column) => textOf(column, column.cell(row))));
+    for (const row of waiting) print(line(shown, ({ text }) => text(row)));
     waiting = [];
   }
 

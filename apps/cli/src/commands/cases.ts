@@ -73,7 +73,10 @@ function summary(
 ): string {
   const done = [...statuses.values()].reduce((sum, count) => sum + count, 0);
   const endings = [...statuses].map(([status, count]) => `${count} ${status}`).join(", ");
-  const objective = base?.feasible ? ` at ${formatNumber(base.objective, 9)}` : `: ${oneLine(base?.message ?? "")}`;
+  const objective =
+    base?.feasible && base.status !== "unbounded"
+      ? ` at ${formatNumber(base.objective, 9)}`
+      : `: ${oneLine(base?.message ?? "")}`;
   return [
     `${done < total ? `Stopped after ${done} of ` : ""}${counted(total, "case")} in ${formatSeconds(seconds)}${done > 0 ? `: ${endings}` : ""}.`,
     stored > 0 && `${stored} came from an earlier, unfinished run.`,
