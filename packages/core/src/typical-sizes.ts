@@ -65,6 +65,13 @@ function balancedSizes(problem: Problem, point: Point, known: Float64Array): Flo
   return sums.map((sum, j) => Math.exp(known[j] > 0 ? sum / weights[j] : sizes[j]));
 }
 
+/** The size of a term of the objective. Where it is 0 in every way, the slopes can only be compared with each other. */
+function objectiveTerm({ objective, gradient, x }: Point): number {
+  const size = gradient.reduce((most, slope, j) => Math.max(most, Math.abs(slope * x[j])), Math.abs(objective));
+  const slopes = gradient.filter((slope) => slope !== 0);
+  return size || Math.exp(slopes.reduce((sum, slope) => sum + Math.log(Math.abs(slope)), 0) / slopes.length);
+}
+
 function fromEvidence(size: number): number {
   return clamp(1, size / BENEFIT_OF_DOUBT, size * BENEFIT_OF_DOUBT);
 }
@@ -74,15 +81,12 @@ function fromEvidence(size: number): number {
  * bounds and the terms beside it, and is 1 where these say nothing.
  */
 export function typicalSizes(problem: Problem, start: Point): Float64Array {
-  const { lower, upper, linear } = problem.variables;
+  const { lower, upper } = problem.variables;
   const { x, gradient } = start;
   const inRows = balancedSizes(problem, start, x.map(Math.abs));
-  let objectiveSize = Math.abs(start.objective);
-  for (let j = 0; j < x.length; j++) objectiveSize = Math.max(objectiveSize, Math.abs(gradient[j] * x[j]));
+  const term = objectiveTerm(start);
   return x.map((value, j) => {
-    const ceiling = linear[j] || gradient[j] === 0 ? Infinity : BENEFIT_OF_DOUBT;
-    const inObjective = Math.min(objectiveSize / Math.abs(gradient[j]) || Infinity, ceiling);
-    const move = Math.min(inRows[j] || inObjective, upper[j] - lower[j]);
+    const move = Math.min(inRows[j] || term / Math.abs(gradient[j]) || Infinity, upper[j] - lower[j]);
     if (value === 0) return isBelievable(move) ? fromEvidence(move) : 1;
     // A tiny start often only keeps a logarithm defined, so the terms beside it may lift it as far as 1.
     return fromEvidence(Math.max(Math.abs(value), isBelievable(move) ? Math.min(move, 1) : 0, 1 / BELIEVABLE));

@@ -47,12 +47,19 @@ describe.each(setups)("with %s", (_, setup) => {
   const times = [0, 1, 2, 3, 4, 5];
   const squares = (residual) => `min ${times.map((t) => `(${residual(t)})^2`).join(" + ")}`;
 
-  test.each([0, 1e-8])("a decay of size 1e-8 is fitted from an amplitude of %d", async (start) => {
-    const objective = squares((t) => `size * exp(-rate * ${t}) - ${3e-8 * Math.exp(-0.5 * t)}`);
-    const { status, variables } = await run(problemOf({ size: { start }, rate: { start: 1 } }, objective), setup);
-    expect(status).toBe("optimal");
-    expect([variables.size.value / 1e-8, variables.rate.value]).toEqual([expect.closeTo(3, 4), expect.closeTo(0.5, 4)]);
-  });
+  // Differences cannot recover from a start that is a hundred million times too large.
+  test.each(setup.gradients ? [0, 1e-8] : [0, 1e-8, 1])(
+    "a decay of size 1e-8 is fitted from an amplitude of %d",
+    async (start) => {
+      const objective = squares((t) => `size * exp(-rate * ${t}) - ${3e-8 * Math.exp(-0.5 * t)}`);
+      const { status, variables } = await run(problemOf({ size: { start }, rate: { start: 1 } }, objective), setup);
+      expect(status).toBe("optimal");
+      expect([variables.size.value / 1e-8, variables.rate.value]).toEqual([
+        expect.closeTo(3, 4),
+        expect.closeTo(0.5, 4),
+      ]);
+    },
+  );
 
   test("a line is fitted to noisy data of size 1e-8", async () => {
     // The noise is at right angles to both 1 and t, so it leaves the line where it was.

@@ -1,0 +1,134 @@
+import { describe, expect, test } from "vitest";
+import { refine, stepFromGuess } from "../src/active-set.js";
+import { equalityStep } from "../src/equality-step.js";
+import { forecast } from "../src/local-model.js";
+import { firstOrderMultipliers, leastSquaresMultipliers } from "../src/multipliers.js";
+import { ABOVE, AT_LOWER, AT_UPPER, BELOW, FREE, freedomOf, PINNED, reachedBy } from "../src/working-set.js";
+import { modelOf, near, numbers, plainSet, quadraticOf, systemFor } from "./fixtures.js";
+
+const identity = [[1], [0, 1]];
+const afterLp = (model, step, holdsViolated = false) =>
+  reachedBy(
+    model.at,
+    step,
+    forecast(model, step).rowChange,
+    model.at.rowLower.map(() => 0),
+    1e-9,
+    holdsViolated,
+  );
+
+describe("the working set", () => {
+  const model = modelOf({
+    gradient: [0, 0],
+    lower: [-1, -5],
+    rows: [
+      [1, [0, 1], 1],
+      [-Infinity, [-1, 1], 2],
+      [-9, [1, 1], 9],
+      [3, [0, 1], Infinity],
+      [-Infinity, [0, 1], 0],
+    ],
+  });
+
+  test("holds the limits that the LP's step reaches, and marks those that it misses", () => {
+    const set = afterLp(model, numbers(-1, 1));
+    expect([...set.variables]).toEqual([AT_LOWER, FREE]);
+    expect([...set.rows]).toEqual([PINNED, AT_UPPER, FREE, BELOW, ABOVE]);
+    expect(freedomOf(set)).toBe(-1);
+  });
+
+  test("can hold a missed row where the LP left it", () => {
+    const set = afterLp(model, numbers(-1, 1), true);
+    expect([set.rows[3], set.targets[3]]).toEqual([AT_LOWER, 1]);
+  });
+});
+
+describe("the equality step", () => {
+  test("is Newton's when that fits", () => {
+    const model = modelOf({ gradient: [0, -2], hessian: identity, rows: [[1, [1, 1], 1]] });
+    const problem = quadraticOf(model);
+    const { step, multipliers } = equalityStep(problem, plainSet(model));
+    expect([...step, ...multipliers, problem.shift]).toEqual(near(-0.5, 1.5, -0.5, 0));
+  });
+
+  test("needs no shift for curvature that is negative only across the held rows", () => {
+    const model = modelOf({ gradient: [0, -2], hessian: [[-5], [0, 1]], rows: [[0, [1, 0], 0]] });
+    expect([...equalityStep(quadraticOf(model), plainSet(model)).step]).toEqual(near(0, 2));
+  });
+
+  test.each([[1e-3], [0], [-1]])("with curvature %d along the slope, goes downhill to about the radius", (bend) => {
+    const model = modelOf({ gradient: [1, 0], hessian: [[bend], [0, 1]] });
+    const [move] = equalityStep(quadraticOf(model, 2), plainSet(model)).step;
+    expect(move).toBeGreaterThanOrEqual(-2.4);
+    expect(move).toBeLessThanOrEqual(-1);
+  });
+
+  test("survives repeated rows, which share the multiplier", () => {
+    const model = modelOf({
+      gradient: [0, 0],
+      hessian: identity,
+      rows: [
+        [2, [1, 1], 2],
+        [2, [1, 1], 2],
+      ],
+    });
+    const { step, multipliers } = equalityStep(quadraticOf(model), plainSet(model));
+    expect([...step, multipliers[0] + multipliers[1]]).toEqual(near(1, 1, 1));
+    expect(Math.abs(multipliers[0] - multipliers[1])).toBeLessThan(1e-3);
+  });
+
+  test("does not shift against a length that the rows demand", () => {
+    const model = modelOf({ gradient: [0, 0], hessian: identity, rows: [[50, [1, 0], 50]] });
+    const problem = quadraticOf(model, 1);
+    expect([...equalityStep(problem, plainSet(model)).step, problem.shift]).toEqual(near(50, 0, 0));
+  });
+});
+
+describe("the active-set refinement", () => {
+  test("releases a bound that the LP reached and holds a row that it did not", () => {
+    const model = modelOf({ gradient: [-1, -1], hessian: identity, upper: [3, 3], rows: [[1.5, [0, 1], Infinity]] });
+    const { set, isComplete } = refine(quadraticOf(model), afterLp(model, numbers(3, 3)), Infinity);
+    expect([...set.step, ...set.multipliers]).toEqual(near(1, 1.5, 0.5));
+    expect([isComplete, ...set.variables, ...set.rows]).toEqual([true, FREE, FREE, AT_LOWER]);
+  });
+
+  test("lets a row be violated when holding it costs more than the penalty", () => {
+    const model = modelOf({ gradient: [0, 0], hessian: identity, rows: [[5, [1, 0], 5]] });
+    const { set } = refine(quadraticOf(model), afterLp(model, numbers(5, 0)), 2);
+    expect([...set.step]).toEqual(near(2, 0));
+    expect(set.rows[0]).toBe(BELOW);
+  });
+
+  test("mends a guess that crosses a bound, and gives up on one whose limits cannot all hold", () => {
+    const settle = (rows) => {
+      const model = modelOf({ gradient: [-2, -2], hessian: identity, upper: [1, 3], rows });
+      const problem = quadraticOf(model);
+      return stepFromGuess(problem, equalityStep(problem, plainSet(model)));
+    };
+    expect([...settle([]).step]).toEqual(near(1, 2));
+    expect(settle([[9, [1, 1], 9]])).toBeUndefined();
+  });
+});
+
+describe("multipliers", () => {
+  test("by least squares explain the gradient, and drop a wrong sign", () => {
+    const model = modelOf({
+      gradient: [3, -2],
+      rows: [
+        [0, [1, 0], Infinity],
+        [0, [0, 1], Infinity],
+      ],
+    });
+    const set = afterLp(model, numbers(0, 0));
+    expect([...leastSquaresMultipliers(systemFor(model), { ...model, hessian: undefined }, set)]).toEqual(near(3, 0));
+  });
+
+  test.each([
+    [1e-3, 3.001],
+    [100, 3],
+  ])("after a step against curvature %d are %d", (bend, expected) => {
+    const model = modelOf({ gradient: [3, 0], hessian: [[bend], [0, 1]], rows: [[1, [1, 0], 1]] });
+    const set = equalityStep(quadraticOf(model), plainSet(model));
+    expect([...firstOrderMultipliers(systemFor(model), model, set, 0)]).toEqual(near(expected));
+  });
+});
