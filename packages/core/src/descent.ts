@@ -84,13 +84,17 @@ export async function descend(
   const finish = new Finish(sense);
   let latest = warmMarginals;
 
+  /** What is already at hand may prove a new point optimal, and save an LP. */
+  async function examineCheaply(): Promise<void> {
+    if (!seeksOptimum || current.error > FEASIBILITY_AIM) return;
+    const hasSlope = current.point.gradient.some((slope) => slope !== 0);
+    await examiner.offer(current, hasSlope && latest ? latest : new Float64Array(at.rowLower.length));
+  }
+
+  await examineCheaply();
   while (true) {
-    if (!seeksOptimum && current.error <= FEASIBILITY_AIM) return { ending: "reached", candidate: current };
-    if (seeksOptimum && current.error <= FEASIBILITY_AIM) {
-      // What is already at hand may prove the point optimal, and save an LP.
-      const hasSlope = current.point.gradient.some((slope) => slope !== 0);
-      await examiner.offer(current, hasSlope && latest ? latest : new Float64Array(at.rowLower.length));
-      if (isOnTarget(current)) return reached(current);
+    if (current.error <= FEASIBILITY_AIM && (!seeksOptimum || isOnTarget(current))) {
+      return seeksOptimum ? reached(current) : { ending: "reached", candidate: current };
     }
     const { step, multipliers, stepBound, stop } = await stepper.propose(at);
     for (const estimate of seeksOptimum ? multipliers : []) {
@@ -112,13 +116,15 @@ export async function descend(
       if (finish.certified) return reached(finish.certified);
       throw interruption;
     }
-    const { optimality } = current;
+    const before = current.optimality;
     const point = await tryStep(session, stepper, current.point, at, step);
     if (point && point !== current.point) {
       current = admit(session, point);
       at = view(current);
       finish.moved(current, longest(step));
+      await examineCheaply();
     }
+    const optimality = current.optimality < Infinity ? current.optimality : before;
     announce(session, current, { optimality, stepBound, step: longest(step), accepted: point !== undefined });
     if (seeksOptimum && isEndless(sense, start, current)) return { ending: "unbounded", candidate: current };
   }

@@ -101,7 +101,7 @@ export interface IterationEvent {
   readonly iteration: number;
   readonly objective: number;
   readonly infeasibility: number;
-  /** Infinity until there are multipliers to judge by. */
+  /** Of the last point that there were multipliers to judge by, and Infinity before the first. */
   readonly optimality: number;
   /** The largest step bound and the largest component of the step, both relative to the size of the variables. */
   readonly stepBound: number;

@@ -14,6 +14,8 @@ export interface Subproblem {
 
 /** Limits further off than this many step bounds cannot matter, and would only strain the LP solver. */
 const OUT_OF_REACH = 1e12;
+/** Costs are magnified, since one prohibitive price would leave the others near the LP solver's tolerance. */
+const COST_UNIT = 1e-2;
 /** Under a large penalty, costs are divided down so that no dual passes this. */
 const LARGEST_COST = 1e5;
 
@@ -135,7 +137,8 @@ export function createSubproblem(problem: Problem, backend: LpBackend, budget: B
       program ??= allocate();
       const unit = unitOf(request.stepBounds);
       const { penalty, ignoreObjective } = request;
-      const costUnit = penalty === Infinity ? 1 : ignoreObjective ? penalty : Math.max(1, penalty / LARGEST_COST);
+      const costUnit =
+        penalty === Infinity ? 1 : ignoreObjective ? penalty : Math.max(COST_UNIT, penalty / LARGEST_COST);
       fill(program, at, request, unit, costUnit);
       budget.check();
       const secondsLeft = budget.secondsLeft();

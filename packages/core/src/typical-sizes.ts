@@ -6,6 +6,8 @@ import type { Point } from "./evaluator.js";
 const BENEFIT_OF_DOUBT = 10;
 /** A size beyond this, or under its inverse, comes from rounding noise in a slope or from a bound that means "none". */
 const BELIEVABLE = 1e10;
+/** A start below this is what an earlier solve left of 0. */
+const ROUNDED_ZERO = 1e-9;
 /** Each sweep carries known sizes one row further. */
 const SWEEPS = 12;
 
@@ -82,14 +84,15 @@ function fromEvidence(size: number): number {
  */
 export function typicalSizes(problem: Problem, start: Point): Float64Array {
   const { lower, upper } = problem.variables;
-  const { x, gradient } = start;
+  const { gradient } = start;
+  const x = start.x.map((value) => (Math.abs(value) < ROUNDED_ZERO ? 0 : value));
   const inRows = balancedSizes(problem, start, x.map(Math.abs));
   const term = objectiveTerm(start);
   return x.map((value, j) => {
     const move = Math.min(inRows[j] || term / Math.abs(gradient[j]) || Infinity, upper[j] - lower[j]);
     if (value === 0) return isBelievable(move) ? fromEvidence(move) : 1;
     // A tiny start often only keeps a logarithm defined, so the terms beside it may lift it as far as 1.
-    return fromEvidence(Math.max(Math.abs(value), isBelievable(move) ? Math.min(move, 1) : 0, 1 / BELIEVABLE));
+    return fromEvidence(Math.max(Math.abs(value), isBelievable(move) ? Math.min(move, 1) : 0));
   });
 }
 

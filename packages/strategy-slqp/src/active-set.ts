@@ -11,6 +11,7 @@ export interface QuadraticStep {
 
 /** Crossing a limit by this share of the step is rounding. So is a multiplier of this share of the largest. */
 const ROUNDING = 1e-10;
+const MULTIPLIER_ROUNDING = 1e-13;
 const MOST_CHANGES = 60;
 /** Refining ends after this many changes in a row that together gain less than this share. */
 const MOST_USELESS_CHANGES = 8;
@@ -76,7 +77,7 @@ function release({ model, kkt }: EqualityProblem, set: WorkingSet, penalty: numb
   const { variables, rows, multipliers } = set;
   const reduced = new Float64Array(variables.length);
   kkt.reducedGradient(set, reduced);
-  const noise = ROUNDING * Math.max(largest(model.at.gradient), largest(multipliers));
+  const noise = MULTIPLIER_ROUNDING * Math.max(largest(model.at.gradient), largest(multipliers));
   const pullsAway = (state: number, multiplier: number): boolean =>
     state === AT_LOWER ? multiplier < -noise : state === AT_UPPER && multiplier > noise;
   let released = 0;

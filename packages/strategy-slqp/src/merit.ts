@@ -4,7 +4,10 @@ import { type Forecast, forecast, type LocalModel } from "./local-model.js";
 
 const MARGIN = 1.5;
 const DECAY = 0.5;
-/** No row weighs less than this share of the heaviest, or than the floor for a run with an objective or without. */
+/**
+ * No row weighs less than this share of the heaviest, or than the floor for a run with an objective or without, unless
+ * most multipliers are smaller still, as they are beside a prohibitive price.
+ */
 const LIGHTEST_SHARE = 0.01;
 const FLOOR = { optimizing: 1e-4, restoring: 1e-2 };
 /** The objective may eat this share of what a step's progress toward feasibility is worth, at most. */
@@ -36,6 +39,19 @@ export function promisedDecrease(
   return violationDecrease(at, rowChange, weights) - objectiveChange;
 }
 
+/** The geometric mean of the multipliers that are more than rounding, or Infinity if there are none. */
+function typicalSize(multipliers: Float64Array): number {
+  const rounding = 1e-12 * largest(multipliers);
+  let logarithms = 0;
+  let count = 0;
+  for (const multiplier of multipliers) {
+    if (!(Math.abs(multiplier) > rounding)) continue;
+    logarithms += Math.log(Math.abs(multiplier));
+    count++;
+  }
+  return count > 0 ? Math.exp(logarithms / count) : Infinity;
+}
+
 /**
  * Weighs each row a little above its multipliers, which is what mending a violation of it would cost (Powell, 1978).
  * One weight for all would reject good steps for bending rows that hardly matter. Weights fall slowly, against cycling.
@@ -52,10 +68,8 @@ export function meritWeights(
     for (const multipliers of estimates) weight = Math.max(weight, MARGIN * Math.abs(multipliers[i]));
     weights[i] = Math.min(weight, ceiling);
   }
-  const floor = Math.max(
-    LIGHTEST_SHARE * largest(weights),
-    at.objectiveWeight === 0 ? FLOOR.restoring : FLOOR.optimizing,
-  );
+  const least = at.objectiveWeight === 0 ? FLOOR.restoring : FLOOR.optimizing;
+  const floor = Math.min(Math.max(LIGHTEST_SHARE * largest(weights), least), typicalSize(estimates[0]));
   for (let i = 0; i < weights.length; i++) weights[i] = Math.max(weights[i], floor);
   return weights;
 }

@@ -36,6 +36,8 @@ export function subjectOf({ name, cases }: Problem, id: string | undefined): str
 function boundLine({ search, feasible, objective }: Result): string[] {
   if (search?.bound === undefined || !feasible) return [];
   const gap = Math.abs(search.bound - objective) / Math.abs(objective);
+  // A bound so far off says only that the relaxation is weak.
+  if (gap > 1) return [];
   const share = Number.isFinite(gap) ? `, a gap of ${(100 * gap).toFixed(2)}%` : "";
   return [`Bound      no plan is better than ${formatNumber(search.bound, 9)}${share}`];
 }

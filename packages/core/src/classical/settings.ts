@@ -92,9 +92,15 @@ const AUTOMATIC: Settings = {
 
 /** Checks a classical method's options. Each of `weights` must be a positive number, if it is given. */
 export function classicalSettings(
-  { preset }: ClassicalOptions,
+  { preset, ...others }: ClassicalOptions,
   weights: Record<string, number | undefined> = {},
 ): Settings {
+  const unknown = Object.keys(others).find((name) => !Object.hasOwn(weights, name));
+  if (unknown !== undefined) {
+    throw new InputError(
+      `There is no option "${unknown}"; choose from ${["preset", ...Object.keys(weights)].join(", ")}`,
+    );
+  }
   for (const [name, weight] of Object.entries(weights)) {
     if (weight === undefined || (Number.isFinite(weight) && weight > 0)) continue;
     throw new InputError(`The option "${name}" must be a positive number, not ${weight}`);
