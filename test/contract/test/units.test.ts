@@ -70,3 +70,12 @@ describe.each(setups)("with %s", (_, setup) => {
     expect([variables.a.value / 1e-8, variables.b.value / 1e-8]).toEqual([expect.closeTo(2, 4), expect.closeTo(3, 4)]);
   });
 });
+
+describe.each(setups)("with %s", (_, setup) => {
+  test("what an earlier solve left of 0 is not taken for a small unit", async () => {
+    const tiny = { start: 1e-13, lower: 0 };
+    const problem = problemOf({ x: tiny, y: tiny, z: { start: 1 } }, "min (z - 2)^2 + (x - 3)^2", { link: "x = y" });
+    const { status, variables } = await run(problem, setup);
+    expect([status, variables.x.value]).toEqual(["optimal", expect.closeTo(3, 5)]);
+  });
+});

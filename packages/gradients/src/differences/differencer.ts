@@ -87,8 +87,6 @@ export class Differencer {
         checkpoint,
       };
       const open = this.#open;
-      // A variable that has been large is not in small units, however small it started.
-      for (const j of open) this.#sizes[j] = Math.max(this.#sizes[j], Math.min(1, Math.abs(x[j])));
       const probed = after(this.#probeGroups(job, this.#groups), () =>
         this.#isCalibrated ? undefined : this.#calibrate(job, open),
       );
