@@ -30,20 +30,31 @@ function strays({ from, to }: Outcome): boolean {
   return to.violation > 0.5 * (1 + from.violation) && to.violation >= from.violation;
 }
 
+/** Whether a step leaves the violation as it was, or swings back to the objective and violation of the point `before`. */
+function cycles({ from, to }: Outcome, before: Standing | undefined): boolean {
+  const isSame = (one: number, other: number): boolean => Math.abs(one - other) < CYCLING;
+  if (isSame(to.violation, from.violation)) return true;
+  return before !== undefined && isSame(to.violation, before.violation) && isSame(to.objective, before.objective);
+}
+
 /** As published, the bound only ever shrinks. */
 export function publishedStepBound({ firstStepBound }: Settings): StepBound {
+  let before: Standing | undefined;
   return {
     size: firstStepBound,
     judge(outcome) {
-      const rejects = !outcome || strays(outcome) || Math.abs(outcome.to.violation - outcome.from.violation) < CYCLING;
-      if (rejects) this.size /= 2;
-      return !rejects;
+      if (!outcome || strays(outcome) || cycles(outcome, before)) {
+        this.size /= 2;
+        return false;
+      }
+      before = outcome.from;
+      return true;
     },
   };
 }
 
 /**
- * The published test misses cycles in which the violation changes, and sees one in every run of feasible points. This
+ * The published test misses longer cycles, and sees one in every run of feasible points. This
  * rule knows a cycle by steps that gain little, and lets the bound grow again when they gain what was promised.
  */
 export function adaptiveStepBound({ firstStepBound, largestStepBound }: Settings): StepBound {

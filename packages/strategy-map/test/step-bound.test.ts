@@ -28,6 +28,20 @@ test("the published rule sees a cycle in a violation that stays the same, and ne
   expect(judge(publishedStepBound(startingAtOne), 0.2, 0.1, { gainRatio: 1 })).toEqual([true, 1]);
 });
 
+test("the published rule sees a cycle in a swing back to the point before, and in no other", () => {
+  const [here, there] = [
+    { objective: 5, violation: 0.1 },
+    { objective: 6, violation: 0.2 },
+  ];
+  const afterStepTo = (to) => {
+    const bound = publishedStepBound(startingAtOne);
+    bound.judge({ from: here, to: there });
+    return [bound.judge({ from: there, to }), bound.size];
+  };
+  expect(afterStepTo(here)).toEqual([false, 0.5]);
+  expect(afterStepTo({ ...here, objective: 4 })).toEqual([true, 1]);
+});
+
 test("the adaptive rule halves on a poor gain and doubles on a good one, up to a limit", () => {
   const bound = adaptiveStepBound(startingAtOne);
   expect([0, 0.5, 1, 1, 1, 1].map((share) => judge(bound, 0, 0, { gainRatio: share })[1])).toEqual([

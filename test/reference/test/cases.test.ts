@@ -21,11 +21,10 @@ for (const lp of backends) {
     });
 
     describe.each(["map", "slpr"])(`%s on ${lp.name} with ${gradients} gradients`, (strategy) => {
-      test.each(sample)("is feasible and within the thesis's worst error on %s", async (id, optimum) => {
-        // Where the splitter is free they are close long before they can prove it.
-        const result = await solve(plant, { case: id, lp, strategy, gradients, maxIterations: 200 });
+      test.each(sample)("is feasible and at the optimum, proved or not, on %s", async (id, optimum) => {
+        const result = await solve(plant, { case: id, lp, strategy, gradients });
         if (id === "base") expect(result.status).toBe("optimal");
-        expect(relativeError(result.objective, optimum)).toBeLessThan(result.status === "optimal" ? tolerance : 4e-3);
+        expect(relativeError(result.objective, optimum)).toBeLessThan(result.status === "optimal" ? tolerance : 1e-5);
         await expectFeasible(result, { case: id });
       });
     });

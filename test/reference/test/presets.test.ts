@@ -14,11 +14,10 @@ for (const lp of backends) {
     test.each(Object.entries(optima))("stops near the optimum of %s, and claims no more", async (id, optimum) => {
       const result = await solve(plant, { case: id, lp, strategy: methods[method](id) });
       expect(result.iterations).toBeLessThanOrEqual(100);
-      expect(relativeError(result.objective, optimum)).toBeLessThan(0.02);
+      // The thesis's worst error is 0.4%. SLPR's fixed β is below some multipliers, so it stops further off.
+      expect(relativeError(result.objective, optimum)).toBeLessThan(method === "slpr" ? 0.02 : 4e-3);
       expect(["stalled", "iteration-limit"]).toContain(result.status);
-      // The published MAP can cycle between two points without meeting its own rule, and then core ends the run.
-      const reason = method === "map" ? /The published rule stopped|no better step/ : "The published rule stopped";
-      if (result.status === "stalled") expect(result.message).toMatch(reason);
+      if (result.status === "stalled") expect(result.message).toMatch("The published rule stopped");
     });
   });
 }
