@@ -10,18 +10,21 @@ async function glpk(): Promise<LpBackend> {
   return adapter.glpk();
 }
 
-function strategyOf({ method, preset }: SolveSettings, beta: number | undefined): SolveOptions["strategy"] {
-  if (preset === undefined) return method;
+function strategyOf(
+  { method, preset }: SolveSettings,
+  beta: number | undefined,
+): Pick<SolveOptions, "method" | "strategy"> {
+  if (preset === undefined) return { method };
   if (method === undefined || method === "slqp")
     throw new InputError(`the ${preset} preset needs the method map, slpr or pslp`);
-  return method === "slpr" ? slpr({ preset, beta }) : CLASSICAL[method]({ preset });
+  return { strategy: method === "slpr" ? slpr({ preset, beta }) : CLASSICAL[method]({ preset }) };
 }
 
 /** Turns the names in `settings` into what they stand for. `publishedBeta` goes with SLPR's preset. */
 export async function toSolveOptions(settings: SolveSettings, publishedBeta?: number): Promise<SolveOptions> {
   const { lp, gradients, concurrency, timeLimit, maxIterations, starts, seed } = settings;
   return {
-    strategy: strategyOf(settings, publishedBeta),
+    ...strategyOf(settings, publishedBeta),
     lp: lp === "glpk" ? await glpk() : undefined,
     gradients,
     concurrency,

@@ -61,7 +61,7 @@ function openSession<Shared>(
   if (worker) return executor.open(worker.task, worker.shared, session);
   if (executor.inProcess)
     return executor.open({ ...caseTask, setup: () => caseHandler(problem, options) }, null, session);
-  if (data && options.lp === undefined && typeof options.strategy !== "object") {
+  if (data && options.lp === undefined && options.strategy === undefined) {
     return executor.open(caseTask, { model: data, options }, session);
   }
   const what = data ? "a back end or a strategy given as an object" : "a model with JavaScript functions";

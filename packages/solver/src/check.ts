@@ -1,8 +1,11 @@
 import { checkDerivatives, type DerivativeCheck, differentiate, type GradientOptions } from "@stepbound/gradients";
 import type { DifferentiableProblem, Model, Problem } from "@stepbound/model";
+import { validateOptions } from "./options.js";
 import { prepare, type Variant } from "./prepare.js";
 
 export interface CheckOptions extends Variant, GradientOptions {}
+
+const CHECK_OPTIONS: readonly (keyof CheckOptions)[] = ["case", "set", "gradients", "concurrency"];
 
 /** The least and the greatest size among some numbers, leaving out zeros and infinities, and where each is. */
 export interface Extremes {
@@ -15,7 +18,7 @@ export interface Diagnosis {
   readonly model: string;
   readonly sense: Problem["sense"];
   readonly variables: Readonly<Record<"count" | "nonlinear" | "integer" | "fixed" | "free", number>>;
-  readonly constraints: Readonly<Record<"count" | "nonlinear" | "equalities" | "entries", number>>;
+  readonly constraints: Readonly<Record<"count" | "nonlinear" | "equalities" | "nonzeros", number>>;
   /** The variables that are not fixed, less the equalities. */
   readonly degreesOfFreedom: number;
   readonly parameters: Readonly<Record<string, number>>;
@@ -90,6 +93,7 @@ async function evaluateAt(problem: DifferentiableProblem, x: Float64Array) {
 
 /** Examines a model at its start: its size, structure and scaling, what is undefined, and wrong derivatives. */
 export async function check(model: Model | Problem, options: CheckOptions = {}): Promise<Diagnosis> {
+  validateOptions(options, CHECK_OPTIONS);
   const problem = prepare(model, options);
   const { variables, rows } = problem;
   const x = variables.start.map((value, j) => Math.min(variables.upper[j], Math.max(variables.lower[j], value)));
@@ -118,7 +122,7 @@ export async function check(model: Model | Problem, options: CheckOptions = {}):
       count: values.length,
       nonlinear: count(rows.linear, (linear) => !linear),
       equalities,
-      entries: jacobian.length,
+      nonzeros: jacobian.length,
     },
     degreesOfFreedom: x.length - fixed - equalities,
     parameters: problem.parameters ?? {},

@@ -1,4 +1,5 @@
 import type { Strategy } from "@stepbound/core";
+import { InputError } from "@stepbound/model";
 import { map } from "@stepbound/strategy-map";
 import { pslp } from "@stepbound/strategy-pslp";
 import { slpr } from "@stepbound/strategy-slpr";
@@ -9,8 +10,9 @@ export type Method = "slqp" | "map" | "slpr" | "pslp";
 
 const METHODS: Readonly<Record<Method, () => Strategy>> = { slqp, map, slpr, pslp };
 
-export function toStrategy(choice: Strategy | Method = "slqp"): Strategy {
-  if (typeof choice !== "string") return choice;
-  if (!Object.hasOwn(METHODS, choice)) throw unknownName("method", choice, Object.keys(METHODS));
-  return METHODS[choice]();
+export function toStrategy({ method, strategy }: { readonly method?: Method; readonly strategy?: Strategy }): Strategy {
+  if (method === undefined) return strategy ?? slqp();
+  if (strategy) throw new InputError("give a method or a strategy, not both");
+  if (!Object.hasOwn(METHODS, method)) throw unknownName("method", method, Object.keys(METHODS));
+  return METHODS[method]();
 }

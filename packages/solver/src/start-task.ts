@@ -3,17 +3,20 @@ import { fromData, InputError, type Model, type Problem, type ProblemData, toDat
 import type { SearchWorker, StartHandler, StartTask } from "@stepbound/search";
 import { defaultLp } from "./default-lp.js";
 import { toStrategy } from "./methods.js";
+import type { SolveOptions } from "./options.js";
 import { prepare } from "./prepare.js";
-import type { SolveOptions } from "./solve.js";
 
-type StartOptions = Pick<SolveOptions, "case" | "set" | "lp" | "strategy" | "gradients" | "concurrency">;
+export type StartOptions = Pick<
+  SolveOptions,
+  "case" | "set" | "lp" | "method" | "strategy" | "gradients" | "concurrency"
+>;
 
 /** Runs starts of `model` in a worker. Give it the options that `solve` gets. */
 export async function startHandler(model: Model | Problem, options: StartOptions = {}): Promise<StartHandler> {
   const search = await import("@stepbound/search");
-  const { lp = defaultLp, strategy, gradients, concurrency } = options;
+  const { lp = defaultLp, gradients, concurrency } = options;
   const problem = differentiate(prepare(model, options), { gradients, concurrency });
-  return search.startHandler(problem, { lp, strategy: toStrategy(strategy) });
+  return search.startHandler(problem, { lp, strategy: toStrategy(options) });
 }
 
 /** The task that `solve` gives to threads and to other machines. A BullMQ worker must be started with it. */
@@ -23,10 +26,11 @@ export const startTask: StartTask<{ readonly model: ProblemData; readonly option
   setup: ({ model, options }) => startHandler(fromData(model), options),
 };
 
-export function workerFor(problem: Problem, { lp, strategy, gradients, concurrency }: SolveOptions): SearchWorker {
+export function workerFor(problem: Problem, options: SolveOptions): SearchWorker {
+  const { lp, method, strategy, gradients, concurrency } = options;
   const model = toData(problem);
-  if (model && lp === undefined && typeof strategy !== "object") {
-    return { task: startTask, shared: { model, options: { strategy, gradients, concurrency } } };
+  if (model && lp === undefined && strategy === undefined) {
+    return { task: startTask, shared: { model, options: { method, gradients, concurrency } } };
   }
   const what = model ? "a back end or a strategy given as an object" : "a model with JavaScript functions";
   throw new InputError(`${what} cannot be sent to workers; run inline, or give the worker option`);

@@ -12,8 +12,8 @@ function wells() {
 }
 
 test("threads give the result that one thread does", { timeout: 60_000 }, async () => {
-  const alone = await solve(wells(), { starts: 12 });
-  const together = await solve(wells(), { starts: 12, executor: threads(2) });
+  const alone = await solve(wells(), { starts: 12, method: "pslp" });
+  const together = await solve(wells(), { starts: 12, method: "pslp", executor: threads(2) });
   expect(alone.objective).toBeCloseTo(-32);
   expect({ ...together, seconds: 0 }).toEqual({ ...alone, seconds: 0 });
 });

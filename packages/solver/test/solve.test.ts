@@ -36,10 +36,10 @@ const handWritten = (changes = {}) => ({
 });
 
 describe("solve", () => {
-  test.each([undefined, "map", "slpr", "pslp", pslp({ penalty: 50 })])(
+  test.each([{}, { method: "map" }, { method: "slpr" }, { method: "pslp" }, { strategy: pslp({ penalty: 50 }) }])(
     "finds the optimum with %o",
-    async (strategy) => {
-      const { status, objective, constraints, variables } = await solve(field(), { strategy });
+    async (options) => {
+      const { status, objective, constraints, variables } = await solve(field(), options);
       expect(status).toBe("optimal");
       expect(objective).toBeCloseTo(24, 6);
       expect(constraints.perimeter.marginal).toBeCloseTo(2, 5);
@@ -71,7 +71,13 @@ describe("solve", () => {
   test.each([
     [{ case: "narow" }, 'unknown case "narow"; did you mean narrow?'],
     [{ case: "Z" }, "expected one of narrow"],
-    [{ strategy: "constructor" }, "unknown method"],
+    [{ method: "constructor" }, "unknown method"],
+    [{ method: "map", strategy: pslp() }, "not both"],
+    [{ strategy: "pslp" }, 'method: "pslp"'],
+    [{ signal: new AbortController() }, "controller.signal"],
+    [{ set: new Map([["fence", 1]]) }, "set must be an object"],
+    [{ timeLimit: "5" }, "timeLimit must be a number"],
+    [null, "the options must be an object"],
     [{ strategy: pslp }, "such as `pslp()`"],
     [{ lp: highs() }, "await"],
     [{ timelimit: 1 }, "did you mean timeLimit?"],
@@ -113,11 +119,15 @@ describe("check", () => {
   test("counts the structure, and finds the extremes", async () => {
     expect(await check(field(), { set: { "width.start": 7, "length.start": 8 } })).toMatchObject({
       variables: { count: 2, nonlinear: 2, fixed: 0 },
-      constraints: { count: 1, nonlinear: 0, equalities: 0, entries: 2 },
+      constraints: { count: 1, nonlinear: 0, equalities: 0, nonzeros: 2 },
       start: { objective: 32, outsideBounds: ["width"], violations: [{ name: "perimeter", amount: 4 }] },
       scaling: { gradient: { smallest: { size: 4, name: "length" }, largest: { size: 8, name: "width" } } },
       derivatives: { wrong: [] },
     });
+  });
+
+  test("refuses a misspelt option", async () => {
+    await expect(check(field(), { cse: "narrow" })).rejects.toThrow("did you mean case?");
   });
 
   test("names what is undefined at the start", async () => {

@@ -11,18 +11,18 @@ for (const lp of backends) {
     // The gradients know nothing of the back end or the method, so not every mix needs every case.
     const sample = gradients === "analytic" ? cases : cases.filter(([id]) => id === "base" || id === "H");
 
-    describe.each(["slqp", "pslp"])(`%s on ${lp.name} with ${gradients} gradients`, (strategy) => {
+    describe.each(["slqp", "pslp"])(`%s on ${lp.name} with ${gradients} gradients`, (method) => {
       test.each(lp.name === "highs" ? cases : sample)("is optimal on %s", async (id, optimum) => {
-        const result = await solve(plant, { case: id, lp, strategy, gradients });
+        const result = await solve(plant, { case: id, lp, method, gradients });
         expect(result.status).toBe("optimal");
         expect(relativeError(result.objective, optimum)).toBeLessThan(tolerance);
         await expectFeasible(result, { case: id });
       });
     });
 
-    describe.each(["map", "slpr"])(`%s on ${lp.name} with ${gradients} gradients`, (strategy) => {
+    describe.each(["map", "slpr"])(`%s on ${lp.name} with ${gradients} gradients`, (method) => {
       test.each(sample)("is feasible and at the optimum, proved or not, on %s", async (id, optimum) => {
-        const result = await solve(plant, { case: id, lp, strategy, gradients });
+        const result = await solve(plant, { case: id, lp, method, gradients });
         if (id === "base") expect(result.status).toBe("optimal");
         expect(relativeError(result.objective, optimum)).toBeLessThan(result.status === "optimal" ? tolerance : 1e-5);
         await expectFeasible(result, { case: id });

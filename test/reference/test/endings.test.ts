@@ -10,8 +10,8 @@ function model(build, bounds = {}) {
 }
 
 for (const lp of backends) {
-  describe.each(["map", "slpr", "pslp"])(`%s on ${lp.name}`, (strategy) => {
-    const run = (...definition) => solve(model(...definition), { lp, strategy });
+  describe.each(["map", "slpr", "pslp"])(`%s on ${lp.name}`, (method) => {
+    const run = (...definition) => solve(model(...definition), { lp, method });
 
     test("finds an optimum that is no vertex", async () => {
       const result = await run((m, x, y) => {

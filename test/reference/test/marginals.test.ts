@@ -23,15 +23,15 @@ describe.each(limits)("the marginal of $name in $id", ({ id, kind, name, sides, 
     );
     const slope = (above.objective - below.objective) / (2 * move);
     for (const lp of backends) {
-      for (const strategy of id === "base" ? ["slqp", "pslp", "map", "slpr"] : ["slqp", "pslp"]) {
-        const { marginal } = (await solve(plant, { case: id, lp, strategy }))[kind][name];
-        expect(relativeError(marginal, slope), `${strategy} on ${lp.name}`).toBeLessThan(1e-3);
+      for (const method of id === "base" ? ["slqp", "pslp", "map", "slpr"] : ["slqp", "pslp"]) {
+        const { marginal } = (await solve(plant, { case: id, lp, method }))[kind][name];
+        expect(relativeError(marginal, slope), `${method} on ${lp.name}`).toBeLessThan(1e-3);
       }
     }
   });
 });
 
 test("a limit that does not bind is worth nothing", async () => {
-  const { variables, constraints } = await solve(plant, { strategy: "pslp" });
+  const { variables, constraints } = await solve(plant, { method: "pslp" });
   expect([variables.F1.marginal, variables.F6.marginal, constraints.refluxMargin.marginal]).toEqual([0, 0, 0]);
 });

@@ -13,20 +13,20 @@ describe.each(backends)("on $name", (lp) => {
   test.each(variants)("all methods agree on %j", async (variant) => {
     const reference = await solve(plant, variant);
     expect(reference.status).toBe("optimal");
-    for (const strategy of ["slqp", "pslp", "map", "slpr"]) {
-      const mustProve = strategy === "slqp" || strategy === "pslp";
-      const result = await solve(plant, { ...variant, lp, strategy, maxIterations: mustProve ? undefined : 150 });
-      if (mustProve) expect(result.status, strategy).toBe("optimal");
+    for (const method of ["slqp", "pslp", "map", "slpr"]) {
+      const mustProve = method === "slqp" || method === "pslp";
+      const result = await solve(plant, { ...variant, lp, method, maxIterations: mustProve ? undefined : 150 });
+      if (mustProve) expect(result.status, method).toBe("optimal");
       const tolerance = result.status === "optimal" ? 1e-6 : 4e-3;
-      expect(relativeError(result.objective, reference.objective), strategy).toBeLessThan(tolerance);
+      expect(relativeError(result.objective, reference.objective), method).toBeLessThan(tolerance);
       await expectFeasible(result, variant);
     }
   });
 
   test.each(["slqp", "pslp", "map", "slpr"])(
     "%s finds that too little feed cannot make the gasoline",
-    async (strategy) => {
-      const result = await solve(plant, { set: { "F1.upper": 2100, "F14.upper": 500 }, lp, strategy });
+    async (method) => {
+      const result = await solve(plant, { set: { "F1.upper": 2100, "F14.upper": 500 }, lp, method });
       expect(result).toMatchObject({ status: "infeasible", feasible: false });
       expect(result.conflict.map(({ name }) => name)).toEqual(expect.arrayContaining(["F1", "F14"]));
     },

@@ -35,7 +35,7 @@ function overview(diagnosis: Diagnosis, subject: string): string {
     ],
     [
       "Structure",
-      `${counted(constraints.entries, "nonzero")} in the Jacobian, ${counted(diagnosis.degreesOfFreedom, "degree")} of freedom`,
+      `${counted(constraints.nonzeros, "nonzero")} in the Jacobian, ${counted(diagnosis.degreesOfFreedom, "degree")} of freedom`,
     ],
     ["Start", `objective ${formatNumber(start.objective)}, ${counted(undefinedValues.length, "undefined value")}`],
     ...(broken.length > 0 ? [["", `breaks ${counted(broken.length, "constraint")}: ${someOf(broken)}`]] : []),
