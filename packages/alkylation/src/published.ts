@@ -8,18 +8,17 @@ export interface PublishedRun {
   readonly beta?: number;
 }
 
-type Runs = Readonly<Record<"map" | "slpr" | "pslp", PublishedRun>>;
 type Figures = [iterations: number, profit: number, beta?: number];
 
 const run = ([iterations, profit, beta]: Figures): PublishedRun => ({ iterations, profit, ...(beta && { beta }) });
-const runs = (map: Figures, slpr: Figures, pslp: Figures): Runs => ({
+const runs = (map: Figures, slpr: Figures, pslp: Figures) => ({
   map: run(map),
   slpr: run(slpr),
   pslp: run(pslp),
 });
 
 /** From R. Manzo Chardome, Técnicas de aproximaciones sucesivas en la industria del petróleo, UNAM, 2000. */
-export const published: Readonly<Record<CaseId, Runs>> = {
+export const published: Readonly<Record<CaseId, Readonly<Record<"map" | "slpr" | "pslp", PublishedRun>>>> = {
   base: runs([22, 56849.7], [23, 56848.4], [17, 56846.4]),
   C1: runs([17, 59953.3], [21, 59954.6], [17, 59944.2]),
   C2: runs([8, 53351.4], [18, 53299.3], [32, 53265.4]),

@@ -1,5 +1,5 @@
 import { InputError, type Problem, type Sparsity } from "@stepbound/model";
-import { after, algebraOf, oncePerPoint, quote } from "@stepbound/model/tape";
+import { after, algebraOf, oncePerPoint, quote } from "@stepbound/model/internal";
 import { densePattern, patternWithObjective } from "./differences/columns.js";
 import { Differencer, type Mapping } from "./differences/differencer.js";
 import { valuesOf } from "./differences/whole-problem.js";
@@ -9,7 +9,7 @@ export interface WrongDerivative {
   /** `missing` is a slope that the problem's sparsity leaves out. `second` is an entry of the Hessian. */
   readonly kind: "wrong" | "missing" | "second";
   /** Absent for the objective. */
-  readonly row?: string;
+  readonly constraint?: string;
   readonly variable: string;
   readonly secondVariable?: string;
   readonly given: number;
@@ -24,7 +24,7 @@ export interface DerivativeCheck {
   readonly wrong: readonly WrongDerivative[];
 }
 
-export interface CheckOptions {
+export interface DerivativeCheckOptions {
   /** The start unless given. It is moved inside the bounds. */
   readonly at?: ArrayLike<number>;
   /** The relative error allowed, beyond that of the differences. The default is 1e-5. */
@@ -54,7 +54,7 @@ async function compare(
   x: Float64Array,
   declared: Sparsity,
   given: Float64Array,
-  options: CheckOptions,
+  options: DerivativeCheckOptions,
 ): Promise<Comparison> {
   const { tolerance = 1e-5, concurrency = DEFAULT_CONCURRENCY } = options;
   const { pattern, lower, upper } = mapping;
@@ -103,7 +103,11 @@ function slopesOf(problem: Problem): (x: Float64Array) => Float64Array | Promise
   };
 }
 
-async function checkFirst(problem: Problem, x: Float64Array, options: CheckOptions): Promise<DerivativeCheck> {
+async function checkFirst(
+  problem: Problem,
+  x: Float64Array,
+  options: DerivativeCheckOptions,
+): Promise<DerivativeCheck> {
   const { variables, rows } = problem;
   const algebra = algebraOf(problem);
   const declared = patternWithObjective({ ...problem, objectiveColumns: undefined });
@@ -130,7 +134,7 @@ async function checkFirst(problem: Problem, x: Float64Array, options: CheckOptio
     const message = `${entry} ${fault}, but differences give ${show(estimate)}`;
     return {
       kind: given === undefined ? "missing" : "wrong",
-      row: rows.names[row],
+      constraint: rows.names[row],
       variable,
       given: given ?? 0,
       estimate,
@@ -140,7 +144,11 @@ async function checkFirst(problem: Problem, x: Float64Array, options: CheckOptio
   return { checked, wrong };
 }
 
-async function checkSecond(problem: Problem, x: Float64Array, options: CheckOptions): Promise<DerivativeCheck> {
+async function checkSecond(
+  problem: Problem,
+  x: Float64Array,
+  options: DerivativeCheckOptions,
+): Promise<DerivativeCheck> {
   const { variables, rows, hessian } = problem;
   const rowCount = rows.names.length;
   const wrong: WrongDerivative[] = [];
@@ -166,14 +174,17 @@ async function checkSecond(problem: Problem, x: Float64Array, options: CheckOpti
       const [variable, secondVariable] = [variables.names[row], variables.names[column]];
       const entry = `d²(${label(rows.names[f])})/d(${label(variable)})d(${label(secondVariable)})`;
       const message = `${entry} is given as ${show(given)}, but differences give ${show(estimate)}`;
-      wrong.push({ kind: "second", row: rows.names[f], variable, secondVariable, given, estimate, message });
+      wrong.push({ kind: "second", constraint: rows.names[f], variable, secondVariable, given, estimate, message });
     }
   }
   return { checked, wrong };
 }
 
 /** Compares a problem's derivatives with finite differences at one point, and names each entry that disagrees. */
-export async function checkDerivatives(problem: Problem, options: CheckOptions = {}): Promise<DerivativeCheck> {
+export async function checkDerivatives(
+  problem: Problem,
+  options: DerivativeCheckOptions = {},
+): Promise<DerivativeCheck> {
   const { lower, upper, start } = problem.variables;
   const { at = start } = options;
   if (at.length !== start.length)

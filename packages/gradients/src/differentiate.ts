@@ -1,17 +1,17 @@
 import { type DifferentiableProblem, type Hessian, InputError, type Problem } from "@stepbound/model";
-import { algebraOf, describe, quote } from "@stepbound/model/tape";
+import { algebraOf, describe, quote } from "@stepbound/model/internal";
 import { differenceProblem } from "./differences/whole-problem.js";
 import { exactDerivatives, exactHessian } from "./exact/plans.js";
 import { throughSimulators } from "./simulated.js";
-
-const KINDS = ["auto", "analytic", "forward", "central"] as const;
 
 /**
  * - `auto`: exact derivatives where there are any, and central differences elsewhere.
  * - `analytic`: exact derivatives, from expressions or from the user; anything less is an error.
  * - `forward`, `central`: differences of values alone.
  */
-export type GradientKind = (typeof KINDS)[number];
+export type GradientKind = "auto" | "analytic" | "forward" | "central";
+
+const KINDS: readonly GradientKind[] = ["auto", "analytic", "forward", "central"];
 
 export interface GradientOptions {
   readonly gradients?: GradientKind;

@@ -1,2 +1,2 @@
-export { type CheckOptions, checkDerivatives, type DerivativeCheck, type WrongDerivative } from "./check.js";
+export { checkDerivatives, type DerivativeCheck, type DerivativeCheckOptions, type WrongDerivative } from "./check.js";
 export { differentiate, type GradientKind, type GradientOptions } from "./differentiate.js";

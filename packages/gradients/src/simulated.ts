@@ -1,5 +1,5 @@
 import type { Problem } from "@stepbound/model";
-import { type Algebra, after, inTurn } from "@stepbound/model/tape";
+import { type Algebra, after, inTurn } from "@stepbound/model/internal";
 import { densePattern } from "./differences/columns.js";
 import { type DifferenceOptions, Differencer } from "./differences/differencer.js";
 import type { Differences } from "./differences/whole-problem.js";

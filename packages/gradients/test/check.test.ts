@@ -25,7 +25,7 @@ test.each([1e-9, 1, 1e9])(
     expect(right.wrong).toEqual([]);
     expect(right.checked).toBeGreaterThanOrEqual(4);
     const { wrong } = await checkDerivatives(written({ scale, slip: 1.001 }));
-    expect(wrong.map(({ row, variable }) => [row, variable])).toEqual([
+    expect(wrong.map(({ constraint, variable }) => [constraint, variable])).toEqual([
       ["r0", "x0"],
       [undefined, "x1"],
     ]);
@@ -35,13 +35,13 @@ test.each([1e-9, 1, 1e9])(
 
 test("finds a slope that the sparsity leaves out", async () => {
   expect((await checkDerivatives(written({ columns: [0] }))).wrong).toMatchObject([
-    { kind: "missing", row: "r0", variable: "x1" },
+    { kind: "missing", constraint: "r0", variable: "x1" },
   ]);
 });
 
 test("finds a wrong second derivative", async () => {
   const { wrong } = await checkDerivatives(written({ bend: 2 }));
-  expect(wrong).toMatchObject([{ kind: "second", row: "r0", variable: "x1", secondVariable: "x0", given: 2 }]);
+  expect(wrong).toMatchObject([{ kind: "second", constraint: "r0", variable: "x1", secondVariable: "x0", given: 2 }]);
 });
 
 test("finds a derivative that is NaN", async () => {

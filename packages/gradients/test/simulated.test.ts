@@ -63,7 +63,7 @@ test("a simulator's own derivatives are exact, and are checked", async () => {
   expect(await slopes(differentiate(right.problem, { gradients: "analytic" }), POINT)).toEqual(EXACT);
   expect(right.calls.length).toBe(1);
   const { problem } = plant({ derivatives: ({ a, b }) => ({ product: { a: b }, square: { a: 2 * a } }) });
-  expect((await checkDerivatives(problem)).wrong).toMatchObject([{ row: "mixed", variable: "b", given: 0 }]);
+  expect((await checkDerivatives(problem)).wrong).toMatchObject([{ constraint: "mixed", variable: "b", given: 0 }]);
 });
 
 test("analytic gradients name the simulator that has none", () => {

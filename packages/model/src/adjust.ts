@@ -1,6 +1,6 @@
 import { InputError } from "./input-error.js";
 import { checkLimits, checkParameters } from "./limits.js";
-import { describe, nearest, quote, suggestion } from "./names.js";
+import { describe, nearest, quote, suggestion } from "./messages.js";
 import type { DifferentiableProblem, Problem } from "./problem.js";
 import { algebraOf, bind, targetsOf } from "./tape/algebra.js";
 

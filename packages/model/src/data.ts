@@ -1,6 +1,6 @@
 import { InputError } from "./input-error.js";
 import { checkParameters } from "./limits.js";
-import { describe } from "./names.js";
+import { describe } from "./messages.js";
 import type { Case, CompiledProblem, Problem, Quantities } from "./problem.js";
 import { type Algebra, algebraOf, assemble, type Formula, recordOf, TARGETS, targetsOf } from "./tape/algebra.js";
 import { isUnary, Op } from "./tape/operations.js";

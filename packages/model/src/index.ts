@@ -6,7 +6,7 @@ export { Model, type UnitOption, type VariableOptions } from "./builder/model.js
 export type { Simulator } from "./builder/simulator.js";
 export { fromData, type ProblemData, toData } from "./data.js";
 export { InputError } from "./input-error.js";
-export { nearest } from "./names.js";
+export { nearest } from "./messages.js";
 export type {
   Case,
   CompiledProblem,
@@ -17,5 +17,4 @@ export type {
   Sparsity,
   Variables,
 } from "./problem.js";
-export { type Quadratic, type QuadraticTerms, quadraticTerms } from "./quadratic.js";
 export { validateProblem } from "./validate.js";

@@ -1,5 +1,5 @@
 import { InputError } from "./input-error.js";
-import { quote } from "./names.js";
+import { quote } from "./messages.js";
 import type { Problem } from "./problem.js";
 import type { Algebra } from "./tape/algebra.js";
 import { firstOperation } from "./tape/tape.js";

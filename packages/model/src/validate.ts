@@ -1,6 +1,6 @@
 import { InputError } from "./input-error.js";
 import { checkLimits } from "./limits.js";
-import { describe, quote } from "./names.js";
+import { describe, quote } from "./messages.js";
 import type { Problem, Quantities, Sparsity } from "./problem.js";
 import { algebraOf } from "./tape/algebra.js";
 

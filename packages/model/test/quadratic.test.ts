@@ -1,5 +1,6 @@
 import { expect, test } from "vitest";
-import { adjust, Model, math, quadraticTerms } from "../src/index.js";
+import { adjust, Model, math } from "../src/index.js";
+import { quadraticTerms } from "../src/internal.js";
 
 function compile(formula) {
   const model = new Model();

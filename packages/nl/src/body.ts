@@ -1,4 +1,4 @@
-import { Op, quote } from "@stepbound/model/tape";
+import { Op, quote } from "@stepbound/model/internal";
 import { Expressions } from "./expressions.js";
 import type { Counts } from "./header.js";
 import { readCount, readFinite, readIndex, type Source } from "./source.js";

@@ -1,4 +1,4 @@
-import { type Algebra, isCondition, isUnary, Op, varies } from "@stepbound/model/tape";
+import { type Algebra, isCondition, isUnary, Op, varies } from "@stepbound/model/internal";
 import { IF, MAX, MIN, MULTIPLY, PLAIN_OPCODES, SUM } from "./opcodes.js";
 
 /** Where an operation has several opcodes, the first is the one that every reader knows. */

@@ -1,4 +1,4 @@
-import { Graph, IntList, isUnary, Op, quote } from "@stepbound/model/tape";
+import { Graph, IntList, isUnary, Op, quote } from "@stepbound/model/internal";
 import { EXCESS, IF, LIST_OPCODES, MULTIPLY, PLAIN_OPCODES, REFUSED_OPCODES, SUM } from "./opcodes.js";
 import { readCount, readFinite, readIndex, type Source } from "./source.js";
 

@@ -4,9 +4,9 @@ import { readCount, type Source } from "./source.js";
 import { TextSource } from "./text-source.js";
 
 /** The most that is read. Memory for a file of this size is a few gigabytes. */
-export const MAX_FILE_BYTES: number = 256 * 2 ** 20;
+const MAX_FILE_BYTES = 256 * 2 ** 20;
 /** The most variables, and the most rows. */
-export const MAX_QUANTITIES = 5_000_000;
+const MAX_QUANTITIES = 5_000_000;
 const MAX_OPTIONS = 9;
 const BIG_ENDIAN = 2;
 
@@ -56,14 +56,8 @@ function readLine(text: TextSource, required: number): number[] {
   return counts;
 }
 
-/** Reads the first two lines. */
-export function openFile(
-  content: Uint8Array | string,
-  file: string,
-): { bytes: Uint8Array; text: TextSource; isBinary: boolean; header: NlHeader; sizes: number[] } {
-  const bytes = toBytes(content, file);
-  const hasMark = bytes[0] === 0xef && bytes[1] === 0xbb && bytes[2] === 0xbf;
-  const text = new TextSource(bytes, file, hasMark ? 3 : 0);
+/** Reads the first line: the format, and the options that the .sol file repeats. */
+function readFirstLine(text: TextSource, bytes: Uint8Array) {
   if (text.atEnd()) throw text.error("the file is empty");
   const format = text.letter().toLowerCase();
   const next = String.fromCharCode(bytes[text.position] ?? 0);
@@ -75,14 +69,7 @@ export function openFile(
   const boundTolerance = options[1] !== 3 ? undefined : text.atLineEnd() ? 0 : text.real();
   while (!text.atLineEnd()) text.word();
   text.endLine();
-  const sizes = readLine(text, 3);
-  return {
-    bytes,
-    text,
-    isBinary: format === "b",
-    header: { options, boundTolerance, variableCount: sizes[0], rowCount: sizes[1] },
-    sizes,
-  };
+  return { isBinary: format === "b", options, boundTolerance };
 }
 
 /** Reads the ten lines of the header, and gives a source for what follows. */
@@ -90,8 +77,12 @@ export function readHeader(
   content: Uint8Array | string,
   file: string,
 ): { header: NlHeader; counts: Counts; source: Source } {
-  const { bytes, text, isBinary, header, sizes } = openFile(content, file);
-  const { variableCount, rowCount } = header;
+  const bytes = toBytes(content, file);
+  const hasMark = bytes[0] === 0xef && bytes[1] === 0xbb && bytes[2] === 0xbf;
+  const text = new TextSource(bytes, file, hasMark ? 3 : 0);
+  const { isBinary, options, boundTolerance } = readFirstLine(text, bytes);
+  const [variableCount, rowCount, objectiveCount, , , logicalCount] = readLine(text, 3);
+  const header = { options, boundTolerance, variableCount, rowCount };
   const promise = (count: number, what: string, most = Infinity): number => {
     if (count > text.remaining)
       throw text.error(`the header promises ${count} ${what}, but only ${text.remaining} bytes follow`);
@@ -100,8 +91,8 @@ export function readHeader(
   };
   promise(variableCount, "variables", MAX_QUANTITIES);
   promise(rowCount, "constraints", MAX_QUANTITIES);
-  const objectiveCount = promise(sizes[2], "objectives", MAX_QUANTITIES);
-  if (sizes[5] > 0) throw text.error("logical constraints are not supported");
+  promise(objectiveCount, "objectives", MAX_QUANTITIES);
+  if (logicalCount > 0) throw text.error("logical constraints are not supported");
   const [nonlinearRowCount, , ...complementarity] = readLine(text, 2);
   if (complementarity[0] > 0 || complementarity[1] > 0)
     throw text.error("complementarity constraints are not supported");
@@ -138,9 +129,4 @@ export function readHeader(
     counts: { ...header, objectiveCount, nonlinearRowCount, sharedCount, jacobianCount, gradientCount, integerRanges },
     source: isBinary ? new BinarySource(bytes, file, text.position, arithmetic !== BIG_ENDIAN) : text,
   };
-}
-
-/** Reads just enough to write a .sol file, as for a model that was refused. */
-export function readNlHeader(content: Uint8Array | string): NlHeader {
-  return openFile(content, "the .nl file").header;
 }

@@ -1,9 +1,9 @@
 import { InputError } from "@stepbound/model";
-import { quote } from "@stepbound/model/tape";
+import { quote } from "@stepbound/model/internal";
 import { wideEncodingOf } from "./header.js";
 
 /** A .row or .col file as bytes or text, or its lines. */
-export type NameList = Uint8Array | string | readonly string[];
+type NameList = Uint8Array | string | readonly string[];
 
 function decode(bytes: Uint8Array): string {
   try {

@@ -1,4 +1,4 @@
-import { Op } from "@stepbound/model/tape";
+import { Op } from "@stepbound/model/internal";
 
 /** The opcodes that are one operation of a tape. */
 // biome-ignore format: a table

@@ -1,16 +1,16 @@
 import type { CompiledProblem } from "@stepbound/model";
-import { assemble, printable, record } from "@stepbound/model/tape";
+import { assemble, printable, record } from "@stepbound/model/internal";
 import { readBody } from "./body.js";
 import { type NlHeader, readHeader } from "./header.js";
-import { type NameList, readNames } from "./names.js";
+import { readNames } from "./names.js";
 
 export interface NlOptions {
   /** The problem's name. Messages call its files NAME.nl, NAME.row and NAME.col. */
   readonly name?: string;
-  /** The .row file. Without it the rows are `c0`, `c1` and so on. */
-  readonly rowNames?: NameList;
-  /** The .col file. Without it the variables are `x0`, `x1` and so on. */
-  readonly columnNames?: NameList;
+  /** The .row file, or its lines. Without it the rows are `c0`, `c1` and so on. */
+  readonly rowNames?: Uint8Array | string | readonly string[];
+  /** The .col file, or its lines. Without it the variables are `x0`, `x1` and so on. */
+  readonly columnNames?: Uint8Array | string | readonly string[];
 }
 
 export interface NlProblem extends CompiledProblem {

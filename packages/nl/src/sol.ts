@@ -2,7 +2,7 @@ import type { Problem } from "@stepbound/model";
 import type { NlHeader } from "./header.js";
 
 /** Each ending's code with a feasible point and without one. Callers take 100 to 199 for optimal, so none is used. */
-const CODES = {
+const CODES: Readonly<Record<SolAnswer["status"], readonly [number, number]>> = {
   optimal: [0, 0],
   infeasible: [200, 200],
   unbounded: [300, 300],
@@ -11,12 +11,20 @@ const CODES = {
   "time-limit": [402, 472],
   "iteration-limit": [403, 473],
   failed: [500, 500],
-} as const;
+};
 
 /** How a solve ended. Marginals are d(objective)/d(limit). What is left out is not written. */
 export interface SolAnswer {
   readonly message: string;
-  readonly status: keyof typeof CODES;
+  readonly status:
+    | "optimal"
+    | "infeasible"
+    | "unbounded"
+    | "iteration-limit"
+    | "time-limit"
+    | "aborted"
+    | "stalled"
+    | "failed";
   readonly feasible?: boolean;
   /** Tells which bound a variable's marginal belongs to. The default is `minimize`. */
   readonly sense?: Problem["sense"];

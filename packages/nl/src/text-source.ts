@@ -1,5 +1,5 @@
 import { InputError } from "@stepbound/model";
-import { quote } from "@stepbound/model/tape";
+import { quote } from "@stepbound/model/internal";
 import type { Source } from "./source.js";
 
 const [TAB, LF, CR, SPACE, HASH, PLUS, MINUS, DOT, ZERO, NINE] = [..."\t\n\r #+-.09"].map((mark) => mark.charCodeAt(0));

@@ -1,15 +1,14 @@
 import { InputError, type Problem, type Quantities } from "@stepbound/model";
-import { type Algebra, algebraOf, printable, quote, varies } from "@stepbound/model/tape";
+import { type Algebra, algebraOf, printable, quote, varies } from "@stepbound/model/internal";
 import { ExpressionWriter } from "./expression-writer.js";
 
 /** The text of a model's three files. The format puts nonlinear variables and rows first, so their order changes. */
 export interface NlFiles {
   readonly nl: string;
-  readonly row: string;
-  readonly col: string;
-  /** The problem's index of each variable, and of each row, in the order of the files. */
-  readonly columnOrder: readonly number[];
-  readonly rowOrder: readonly number[];
+  /** The .row file. */
+  readonly rowNames: string;
+  /** The .col file. */
+  readonly columnNames: string;
 }
 
 /** A row or the objective, split as the format wants it. */
@@ -116,6 +115,9 @@ export function writeNl(problem: Problem): NlFiles {
 
   const nameLines = (names: readonly string[], order: readonly number[]) =>
     order.map((k) => `${printable(names[k])}\n`).join("");
-  const row = `${nameLines(rows.names, rowOrder)}objective\n`;
-  return { nl: `${lines.join("\n")}\n`, row, col: nameLines(variables.names, columnOrder), columnOrder, rowOrder };
+  return {
+    nl: `${lines.join("\n")}\n`,
+    rowNames: `${nameLines(rows.names, rowOrder)}objective\n`,
+    columnNames: nameLines(variables.names, columnOrder),
+  };
 }

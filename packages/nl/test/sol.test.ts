@@ -1,7 +1,8 @@
 import { expect, test } from "vitest";
-import { readNlHeader, writeSol } from "../src/index.js";
+import { readNl, writeSol } from "../src/index.js";
+import { withObjective } from "./fixtures.js";
 
-const header = readNlHeader("g3 1 1 0\n 2 1 1 0 0\n");
+const header = { options: [1, 1, 0], variableCount: 2, rowCount: 1 };
 
 test("writes duals, primals, the code and the suffixes", () => {
   const answer = { x: [1.5, 2], rowMarginals: [-0.25], variableMarginals: [3, -4] };
@@ -26,6 +27,7 @@ test.each([
 });
 
 test("repeats AMPL's bound tolerance", () => {
-  const text = writeSol(readNlHeader("g3 1 3 0 1e-5\n 1 0 1\n"), { message: "m", status: "optimal", x: [7] });
-  expect(text).toBe("m\n\nOptions\n5\n1\n3\n0\n0\n0\n1\n1\n0.00001\n7\nobjno 0 0\n");
+  const problem = readNl(withObjective("v0").replace("g3 1 1 0", "g3 1 3 0 1e-5"));
+  const text = writeSol(problem.header, { message: "m", status: "optimal", x: [7, 8] });
+  expect(text).toBe("m\n\nOptions\n5\n1\n3\n0\n0\n0\n2\n2\n0.00001\n7\n8\nobjno 0 0\n");
 });

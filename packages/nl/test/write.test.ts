@@ -19,15 +19,11 @@ function sample() {
 
 test("a written file reads back as the same problem, in the format's order", () => {
   const original = adjust(sample().compile(), { p: 4 });
-  const { nl, row, col, columnOrder, rowOrder } = writeNl(original);
-  const copy = readNl(nl, { rowNames: row, columnNames: col });
+  const { nl, ...names } = writeNl(original);
+  const copy = readNl(nl, names);
   expect([copy.variables.names, copy.rows.names]).toEqual([
     ["x", "on", "plain", "count"],
     ["curve", "line"],
-  ]);
-  expect([columnOrder, rowOrder]).toEqual([
-    [3, 2, 1, 0],
-    [1, 0],
   ]);
   for (const field of ["lower", "upper", "start", "integer", "linear"]) {
     expect(copy.variables[field]).toEqual(original.variables[field].toReversed());

@@ -1,7 +1,7 @@
 import type { Solution, WarmStart } from "@stepbound/core";
 import type { Problem } from "@stepbound/model";
 import { inside } from "./box.js";
-import type { Plan } from "./schedule.js";
+import type { Settings } from "./schedule.js";
 import type { Shape } from "./shape.js";
 import type { Tally } from "./tally.js";
 
@@ -15,7 +15,7 @@ function messageOfOptimum({ integers }: Shape, tally: Tally, cut: Cut): string {
   return tally.starts > 1 ? `${checked}; it is the best optimum of ${tally.starts} starts.` : `${checked}.`;
 }
 
-function endingOf(shape: Shape, plan: Plan, tally: Tally, best: Solution, cut: Cut): Solution {
+function endingOf(shape: Shape, settings: Settings, tally: Tally, best: Solution, cut: Cut): Solution {
   if (cut === "aborted" && !tally.isSettled) {
     const { conflict, ...point } = tally.leader ?? best;
     return { ...point, status: "aborted", message: "The search was aborted." };
@@ -23,8 +23,8 @@ function endingOf(shape: Shape, plan: Plan, tally: Tally, best: Solution, cut: C
   if (best.status === "optimal") return { ...best, message: messageOfOptimum(shape, tally, cut) };
   if (best.status === "unbounded" || best.status === "infeasible" || best.status === "failed") return best;
   if (cut) return { ...best, status: cut, message: "The time limit was reached." };
-  if (best.status === "iteration-limit" && plan.maxIterations !== undefined) {
-    return { ...best, message: `The limit of ${plan.maxIterations} iterations was reached.` };
+  if (best.status === "iteration-limit" && settings.maxIterations !== undefined) {
+    return { ...best, message: `The limit of ${settings.maxIterations} iterations was reached.` };
   }
   if (best.status === "stalled" && shape.integers.length === 0) return best;
   // The limits that ended the starts were the search's own.
@@ -35,11 +35,16 @@ function endingOf(shape: Shape, plan: Plan, tally: Tally, best: Solution, cut: C
 }
 
 /** The search's answer, with the counts of all its starts. */
-export function conclude(shape: Shape, plan: Plan, tally: Tally, best: Solution, cut: Cut): Solution {
+export function conclude(shape: Shape, settings: Settings, tally: Tally, best: Solution, cut: Cut): Solution {
   const { starts, iterations, evaluations, bound } = tally;
-  const ending = endingOf(shape, plan, tally, best, cut);
+  const ending = endingOf(shape, settings, tally, best, cut);
   const known = bound === undefined ? {} : { bound };
-  return { ...ending, iterations, evaluations, search: { starts, seed: plan.seed, optima: tally.optima(), ...known } };
+  return {
+    ...ending,
+    iterations,
+    evaluations,
+    search: { starts, seed: settings.seed, optima: tally.optima(), ...known },
+  };
 }
 
 /** Stands for the answer when no start gave one: a limit came first, or each took its worker down with `crash`. */

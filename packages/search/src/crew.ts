@@ -1,25 +1,10 @@
-import { type Executor, inline, type Task } from "@stepbound/executor";
+import { inline, type Task } from "@stepbound/executor";
 import { InputError } from "@stepbound/model";
-import type { LocalMethod, StartJob, StartObservers, StartOutcome } from "./job.js";
-import type { Plan } from "./schedule.js";
+import type { StartJob, StartObservers, StartOutcome } from "./job.js";
+import type { SearchOptions } from "./options.js";
+import type { Settings } from "./schedule.js";
 import type { Shape } from "./shape.js";
 import { runStart } from "./start.js";
-
-export type StartTask<Shared> = Task<Shared, StartJob, StartOutcome | undefined>;
-
-/** How workers outside this thread get the problem and the method. */
-export interface SearchWorker<Shared = unknown> {
-  /** Its `setup` returns a `startHandler`. */
-  readonly task: StartTask<Shared>;
-  readonly shared: Shared;
-}
-
-export interface CrewOptions extends LocalMethod {
-  /** `inline()` by default. One that runs starts elsewhere needs `worker`. */
-  readonly executor?: Executor;
-  readonly worker?: SearchWorker;
-  readonly signal?: AbortSignal;
-}
 
 /** Runs the rounds of one search. */
 export interface Crew {
@@ -38,8 +23,8 @@ const LONGEST_TIMER = 2 ** 31 - 1;
 
 export async function openCrew(
   shape: Shape,
-  plan: Plan,
-  options: CrewOptions,
+  settings: Settings,
+  options: SearchOptions,
   observers: StartObservers,
 ): Promise<Crew> {
   const { executor = inline(), worker, signal } = options;
@@ -50,10 +35,11 @@ export async function openCrew(
       thrown = error;
       throw error;
     });
-  const here: SearchWorker = { task: { name: "start", url: import.meta.url, setup: () => runHere }, shared: null };
+  const here = { task: { name: "start", url: import.meta.url, setup: () => runHere }, shared: null };
   const chosen = executor.inProcess ? here : worker;
   if (!chosen) throw new InputError("an executor that runs starts elsewhere needs the worker option");
-  const session = await executor.open(chosen.task, chosen.shared, { signal, expectedJobs: plan.starts });
+  const task = chosen.task as Task<unknown, StartJob, StartOutcome | undefined>;
+  const session = await executor.open(task, chosen.shared, { signal, expectedJobs: settings.starts });
 
   let timer: ReturnType<typeof setTimeout> | undefined;
   let closing: Promise<void> | undefined;
@@ -75,7 +61,8 @@ export async function openCrew(
       return closing;
     },
   };
-  const delay = Math.max(0, plan.deadline - Date.now()) + 1000 * Math.max(GRACE_SECONDS, GRACE_SHARE * plan.timeLimit);
+  const delay =
+    Math.max(0, settings.deadline - Date.now()) + 1000 * Math.max(GRACE_SECONDS, GRACE_SHARE * settings.timeLimit);
   if (delay < LONGEST_TIMER) timer = setTimeout(() => crew.close().catch(() => {}), delay);
   return crew;
 }

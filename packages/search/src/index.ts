@@ -1,3 +1,3 @@
-export type { SearchWorker, StartTask } from "./crew.js";
-export { type SearchEvent, type SearchOptions, search } from "./search.js";
-export { type StartHandler, startHandler } from "./start.js";
+export type { SearchEvent, SearchOptions } from "./options.js";
+export { search } from "./search.js";
+export { type SearchWorker, type StartHandler, type StartTask, startHandler } from "./worker.js";

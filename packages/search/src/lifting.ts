@@ -1,4 +1,5 @@
-import { type Problem, type Quadratic, quadraticTerms } from "@stepbound/model";
+import type { Problem } from "@stepbound/model";
+import { type Quadratic, quadraticTerms } from "@stepbound/model/internal";
 
 /** `constant + Σ values[k] · column[columns[k]]`. */
 export interface Affine {

@@ -3,7 +3,7 @@ import type { Move, StartJob } from "./job.js";
 import type { Shape } from "./shape.js";
 import type { Tally } from "./tally.js";
 
-export interface Plan {
+export interface Settings {
   readonly starts: number;
   readonly seed: number;
   readonly start?: WarmStart;
@@ -47,8 +47,8 @@ function moveOf({ lifting, integers, pools }: Shape, { leader, sinceGain }: Tall
 }
 
 /** The round that begins with start `first`. It depends on the rounds before it, and not on the workers. */
-export function nextRound(shape: Shape, plan: Plan, tally: Tally, first: number): StartJob[] {
-  const { starts, seed, start, maxIterations, timeLimit, deadline } = plan;
+export function nextRound(shape: Shape, settings: Settings, tally: Tally, first: number): StartJob[] {
+  const { starts, seed, start, maxIterations, timeLimit, deadline } = settings;
   const grown = SMALLEST_ROUND * Math.max(1, Math.ceil((first * ROUND_GROWTH) / SMALLEST_ROUND));
   const size = Math.min(grown, LARGEST_ROUND, starts - first);
   const common = { seed, maxIterations, deadline, record: tally.leader?.objective };

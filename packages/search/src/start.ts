@@ -1,12 +1,9 @@
-import type { DifferentiableProblem } from "@stepbound/model";
 import { Attempt } from "./attempt.js";
 import type { LocalMethod, StartJob, StartObservers, StartOutcome } from "./job.js";
 import { runMove } from "./moves.js";
-import { type Shape, shapeOf } from "./shape.js";
+import type { Shape } from "./shape.js";
 
 /** Gives nothing for a start whose turn came too late. */
-export type StartHandler = (job: StartJob, signal?: AbortSignal) => Promise<StartOutcome | undefined>;
-
 export async function runStart(
   shape: Shape,
   method: LocalMethod,
@@ -21,10 +18,4 @@ export async function runStart(
   const { iterations, evaluations, history, limit } = attempt;
   const status = best.status === "stalled" && shape.integers.length > 0 && limit ? limit : best.status;
   return { ...findings, solution: { ...best, status, iterations, evaluations }, history };
-}
-
-/** Runs starts of `problem`. The `setup` of a worker's task returns this. */
-export function startHandler(problem: DifferentiableProblem, method: LocalMethod): StartHandler {
-  const shape = shapeOf(problem);
-  return (job, signal) => runStart(shape, method, job, signal);
 }

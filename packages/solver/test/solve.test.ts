@@ -146,6 +146,6 @@ describe("check", () => {
       jacobian[0] = 3 * x;
     };
     const diagnosis = await check(handWritten({ derivatives }));
-    expect(diagnosis.derivatives.wrong).toMatchObject([{ row: "square", variable: "x", given: 9 }]);
+    expect(diagnosis.derivatives.wrong).toMatchObject([{ constraint: "square", variable: "x", given: 9 }]);
   });
 });

@@ -12,7 +12,7 @@ afterAll(() => rmSync(scratch, { recursive: true }));
 const packages = publishedPackages();
 const entriesOf = ({ folder, manifest }) =>
   Object.entries(manifest.exports)
-    .filter(([, { types }]) => types)
+    .filter(([path, { types }]) => types && path !== "./internal")
     .map(([path, { types }]) => ({ name: manifest.name + path.slice(1), folder, types: join(folder, types) }));
 const entries = packages.flatMap(entriesOf);
 

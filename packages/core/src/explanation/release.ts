@@ -1,5 +1,5 @@
 import type { DifferentiableProblem, Hessian, Quantities } from "@stepbound/model";
-import { algebraOf } from "@stepbound/model/tape";
+import { algebraOf } from "@stepbound/model/internal";
 import type { Limit } from "../conflict.js";
 import { clamp } from "../domain.js";
 import type { Point } from "../evaluator.js";

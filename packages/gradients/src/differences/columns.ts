@@ -1,5 +1,5 @@
 import type { Problem, Sparsity } from "@stepbound/model";
-import { groupByKey } from "@stepbound/model/tape";
+import { groupByKey } from "@stepbound/model/internal";
 
 /** A sparsity pattern, read by column. */
 export interface Columns {

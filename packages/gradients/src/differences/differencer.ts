@@ -1,5 +1,5 @@
 import type { Sparsity } from "@stepbound/model";
-import { after, type Eventually, inTurn, isPending } from "@stepbound/model/tape";
+import { after, type Eventually, inTurn, isPending } from "@stepbound/model/internal";
 import { byColumn, type Columns, groupColumns } from "./columns.js";
 import { inLanes } from "./lanes.js";
 import { assumedSize, fallbackValues, largestAssumedSize, probeValues, RELATIVE_STEP, type Scheme } from "./steps.js";

@@ -1,4 +1,4 @@
-import { type Eventually, isPending } from "@stepbound/model/tape";
+import { type Eventually, isPending } from "@stepbound/model/internal";
 
 /** Runs a task for each item, with up to `limit` waiting at once. Tasks that give no promise run at once, in order. */
 export function inLanes<Item>(

@@ -1,5 +1,5 @@
 import { type DifferentiableProblem, InputError, type Problem } from "@stepbound/model";
-import { after, algebraOf, describe, oncePerPoint } from "@stepbound/model/tape";
+import { after, algebraOf, describe, oncePerPoint } from "@stepbound/model/internal";
 import { patternWithObjective } from "./columns.js";
 import { type DifferenceOptions, Differencer, type Mapping } from "./differencer.js";
 

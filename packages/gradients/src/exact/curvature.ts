@@ -1,4 +1,4 @@
-import { type Evaluator, IntList, Op, type Tape } from "@stepbound/model/tape";
+import { type Evaluator, IntList, Op, type Tape } from "@stepbound/model/internal";
 import { LEFT, type Partials, RIGHT } from "./partials.js";
 
 /** A second derivative of an operation is with respect to its left operand twice, its right twice, or `BOTH`. */

@@ -1,5 +1,12 @@
 import type { Sparsity } from "@stepbound/model";
-import { cutIntoSegments, type Evaluator, groupByKey, IntList, type Segments, type Tape } from "@stepbound/model/tape";
+import {
+  cutIntoSegments,
+  type Evaluator,
+  groupByKey,
+  IntList,
+  type Segments,
+  type Tape,
+} from "@stepbound/model/internal";
 import { type Bends, BOTH, findAdjoints, findBends, weighBends } from "./curvature.js";
 import { LEFT, type Partials, RIGHT } from "./partials.js";
 import { Sweep } from "./sweep.js";

@@ -1,4 +1,4 @@
-import { type Algebra, type Evaluator, IntList, Op, type Tape, varies } from "@stepbound/model/tape";
+import { type Algebra, type Evaluator, IntList, Op, type Tape, varies } from "@stepbound/model/internal";
 
 export const LEFT = 1;
 export const RIGHT = 2;

@@ -1,5 +1,5 @@
 import type { DifferentiableProblem, Hessian } from "@stepbound/model";
-import type { Algebra, Tape } from "@stepbound/model/tape";
+import type { Algebra, Tape } from "@stepbound/model/internal";
 import { type HessianPlan, planHessian } from "./hessian.js";
 import { Partials } from "./partials.js";
 import { Sweep } from "./sweep.js";

@@ -1,4 +1,4 @@
-import { type Evaluator, IntList, type Segments, type Tape, varies } from "@stepbound/model/tape";
+import { type Evaluator, IntList, type Segments, type Tape, varies } from "@stepbound/model/internal";
 import { LEFT, type Partials, RIGHT } from "./partials.js";
 
 /**

@@ -1,5 +1,5 @@
 import { InputError } from "../input-error.js";
-import { describe, quote } from "../names.js";
+import { describe, quote } from "../messages.js";
 import { isCondition, Op } from "../tape/operations.js";
 
 export type Operand = Expression | number;

@@ -1,14 +1,19 @@
-import { quote, suggestion } from "../names.js";
+import { quote, suggestion } from "../messages.js";
 import { isUnary, Op } from "../tape/operations.js";
 import { combine, type Expression, Form, faulty, fold, type Operand } from "./expression.js";
 
 // biome-ignore format: a list of words
+export type FunctionName =
+  | "sqrt" | "exp" | "log" | "ln" | "log10" | "pow" | "sum" | "product" | "min" | "max"
+  | "sin" | "cos" | "tan" | "asin" | "acos" | "atan" | "atan2" | "sinh" | "cosh" | "tanh" | "asinh" | "acosh" | "atanh"
+  | "abs" | "floor" | "ceil" | "remainder" | "if" | "and" | "or" | "not";
+
+/** The functions that have the name of their operation. */
+// biome-ignore format: a list of words
 const PLAIN = [
   "sqrt", "exp", "log", "log10", "abs", "floor", "ceil", "sin", "cos", "tan", "asin", "acos", "atan", "atan2",
   "sinh", "cosh", "tanh", "asinh", "acosh", "atanh", "min", "max", "remainder", "and", "or", "not",
-] as const;
-
-export type FunctionName = (typeof PLAIN)[number] | "ln" | "pow" | "sum" | "product" | "if";
+] satisfies FunctionName[];
 
 const FUNCTIONS = new Map<string, number>([
   ...PLAIN.map((name) => [name, Op[name]] as const),

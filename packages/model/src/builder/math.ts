@@ -1,4 +1,4 @@
-import { describe, printable } from "../names.js";
+import { describe, printable } from "../messages.js";
 import { Op } from "../tape/operations.js";
 import {
   asExpression,

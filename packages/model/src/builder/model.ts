@@ -1,7 +1,7 @@
 import { adjust } from "../adjust.js";
 import { InputError } from "../input-error.js";
 import { checkBounds, checkLimits, checkParameters } from "../limits.js";
-import { describe, quote, suggestion } from "../names.js";
+import { describe, quote, suggestion } from "../messages.js";
 import type { Case, CompiledProblem, Problem } from "../problem.js";
 import {
   type Algebra,

@@ -1,4 +1,4 @@
-import { quote } from "../names.js";
+import { quote } from "../messages.js";
 import { Op } from "../tape/operations.js";
 
 /** Where something was written: in which of a template's strings, and how far in. */

@@ -1,5 +1,5 @@
 import { InputError } from "../input-error.js";
-import { describe } from "../names.js";
+import { describe } from "../messages.js";
 import { Op } from "../tape/operations.js";
 import { Expression, isComparison, isFaulty } from "./expression.js";
 import type { Scope } from "./scope.js";

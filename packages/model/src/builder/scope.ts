@@ -1,5 +1,5 @@
 import { InputError } from "../input-error.js";
-import { quote, suggestion } from "../names.js";
+import { quote, suggestion } from "../messages.js";
 import { Graph } from "../tape/graph.js";
 import { Expression, Form, faultOf, type Named, type Operand } from "./expression.js";
 import { placed } from "./math.js";

@@ -1,5 +1,5 @@
 import { InputError } from "../input-error.js";
-import { describe, quote } from "../names.js";
+import { describe, quote } from "../messages.js";
 import type { Simulation } from "../tape/algebra.js";
 import { after } from "../tape/eventually.js";
 import { Leaf } from "../tape/graph.js";

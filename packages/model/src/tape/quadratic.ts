@@ -1,7 +1,7 @@
-import type { Problem } from "./problem.js";
-import { type Algebra, algebraOf } from "./tape/algebra.js";
-import { Op } from "./tape/operations.js";
-import { varies } from "./tape/tape.js";
+import type { Problem } from "../problem.js";
+import { type Algebra, algebraOf } from "./algebra.js";
+import { Op } from "./operations.js";
+import { varies } from "./tape.js";
 
 /** `constant + Σ linear[j]·x[j] + Σ coefficient·x[first]·x[second]`. No coefficient is 0, and no pair comes twice. */
 export interface Quadratic {

@@ -1,0 +1,13 @@
+// For Stepbound's own packages, which read models from files or derive things from their expressions. It is not public
+// API, and may change in any minor release.
+export { describe, printable, quote } from "./messages.js";
+export { type Algebra, algebraOf, assemble, type Simulation } from "./tape/algebra.js";
+export type { Evaluator } from "./tape/evaluator.js";
+export { after, type Eventually, inTurn, isPending } from "./tape/eventually.js";
+export { Graph } from "./tape/graph.js";
+export { groupByKey, IntList } from "./tape/int-list.js";
+export { isCondition, isUnary, Op } from "./tape/operations.js";
+export { oncePerPoint } from "./tape/point-cache.js";
+export { type Quadratic, quadraticTerms } from "./tape/quadratic.js";
+export { cutIntoSegments, type Segments } from "./tape/segments.js";
+export { record, type Tape, varies } from "./tape/tape.js";

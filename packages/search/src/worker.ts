@@ -1,0 +1,28 @@
+import type { Strategy } from "@stepbound/core";
+import type { Task } from "@stepbound/executor";
+import type { LpBackend } from "@stepbound/lp";
+import type { DifferentiableProblem } from "@stepbound/model";
+import type { StartJob } from "./job.js";
+import { shapeOf } from "./shape.js";
+import { runStart } from "./start.js";
+
+/** Its jobs and their outcomes are plain data that only the search reads. */
+export type StartHandler = (job: unknown, signal?: AbortSignal) => Promise<unknown>;
+
+/** Its `setup` returns a `startHandler`. */
+export type StartTask<Shared> = Task<Shared, unknown, unknown>;
+
+/** How workers outside this thread get the problem and the method. */
+export interface SearchWorker<Shared = unknown> {
+  readonly task: StartTask<Shared>;
+  readonly shared: Shared;
+}
+
+/** Runs starts of `problem` in a worker. */
+export function startHandler(
+  problem: DifferentiableProblem,
+  method: { readonly lp: LpBackend; readonly strategy: Strategy },
+): StartHandler {
+  const shape = shapeOf(problem);
+  return (job, signal) => runStart(shape, method, job as StartJob, signal);
+}
