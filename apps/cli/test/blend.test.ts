@@ -1,7 +1,7 @@
 import { readdirSync, readFileSync } from "node:fs";
 import { join } from "node:path";
-import { writeXlsx } from "@stepbound/tables";
 import { expect, test, vi } from "vitest";
+import writeWorkbook from "write-excel-file/node";
 import { scratch } from "./scratch.js";
 import { stepbound } from "./stepbound.js";
 
@@ -50,7 +50,7 @@ test("a folder gives the best plan, in the planner's words", async () => {
 });
 
 test("a workbook and a folder saved in Germany give the same plan, and take --set", async () => {
-  const workbook = await writeXlsx(Object.entries(TABLES).map(([name, rows]) => ({ name, rows })));
+  const workbook = await writeWorkbook(Object.entries(TABLES).map(([sheet, data]) => ({ sheet, data }))).toBuffer();
   const german = Object.entries(csvFiles(";")).map(([name, text]) => [
     name.toUpperCase(),
     Buffer.from(`\ufeffStand: Mai\r\n\r\n${text.replace("6.5", "6,5")}`, "utf16le"),

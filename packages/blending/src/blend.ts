@@ -14,24 +14,24 @@ export interface Blend {
   readonly interactions?: readonly Interaction[];
 }
 
-export interface Range {
+export interface MinMax {
   readonly min?: number;
   readonly max?: number;
 }
 
 /** Something to buy. `min` and `max` limit the amount used. */
-export interface Component extends Range {
+export interface Component extends MinMax {
   readonly name: string;
   readonly cost: number;
   readonly qualities?: Readonly<Record<string, number | undefined>>;
 }
 
 /** Something to sell. `min` and `max` limit the amount made. */
-export interface Product extends Range {
+export interface Product extends MinMax {
   readonly name: string;
   readonly price: number;
   /** By quality. */
-  readonly specifications?: Readonly<Record<string, Range>>;
+  readonly specifications?: Readonly<Record<string, MinMax>>;
 }
 
 /** A tank in which streams mix, so that everything leaving it has one composition. */

@@ -1,5 +1,5 @@
 import { InputError } from "@stepbound/model";
-import type { Blend, Range, Route } from "./blend.js";
+import type { Blend, MinMax, Route } from "./blend.js";
 import { type Entry, entryAt, keyOf, type Locate, type TableName } from "./entry.js";
 import type { Arc, Figure, Limit, Network, Node, Sink, Source, Tank } from "./network.js";
 import { addProperties } from "./properties.js";
@@ -74,7 +74,7 @@ export function buildNetwork(blend: Blend, locate: Locate = locateInCode): Netwo
     if (taken) entry.fail("name", `there is already a ${taken.kind} named "${taken.name}"`);
     return { name, inlets: [], outlets: [], sources: new Set<Source>() };
   };
-  const range = (entry: Entry, name: string, { min, max }: Range, noun: string) => ({
+  const range = (entry: Entry, name: string, { min, max }: MinMax, noun: string) => ({
     min: limit(entry, name, "min", min, `minimum ${noun} of ${name}`),
     max: limit(entry, name, "max", max, `maximum ${noun} of ${name}`),
   });

@@ -1,4 +1,4 @@
-import type { Range } from "./blend.js";
+import type { MinMax } from "./blend.js";
 
 /** An answer in the planner's terms. It is plain data. Lists are in the order of the tables. */
 export interface Plan {
@@ -40,14 +40,14 @@ export interface Ingredient {
   readonly fraction: number;
 }
 
-export interface PlannedQuality extends Range {
+export interface PlannedQuality extends MinMax {
   readonly name: string;
   readonly value: number;
   /** How far the value is inside its nearer limit, in the quality's own unit. Absent without a specification. */
   readonly giveaway?: number;
 }
 
-export interface PlannedProduct extends Mixture, Range {
+export interface PlannedProduct extends Mixture, MinMax {
   readonly price: number;
 }
 
@@ -55,7 +55,7 @@ export interface PlannedPool extends Mixture {
   readonly capacity?: number;
 }
 
-export interface PlannedComponent extends Range {
+export interface PlannedComponent extends MinMax {
   readonly name: string;
   readonly amount: number;
   readonly cost: number;

@@ -1,5 +1,5 @@
 import { InputError, nearest } from "@stepbound/model";
-import type { Blend, Range, Rule } from "./blend.js";
+import type { Blend, MinMax, Rule } from "./blend.js";
 import { buildNetwork } from "./build-network.js";
 import { keyOf, type Locate, suggestion } from "./entry.js";
 import type { Network } from "./network.js";
@@ -67,7 +67,7 @@ function noteLooseEnds({ components, pools, products }: Network, locate: Locate)
 
 /** Empty cells come out undefined even where a number is needed: `buildNetwork` says so, with their place. */
 function toBlend(name: string, tables: Tables, qualities: readonly Column[], limited: SpecificationColumns): Blend {
-  const range = (row: Tables["products"]["rows"][number], keys: { min?: string; max?: string }): Range => ({
+  const range = (row: Tables["products"]["rows"][number], keys: { min?: string; max?: string }): MinMax => ({
     min: keys.min === undefined ? undefined : row.number(keys.min),
     max: keys.max === undefined ? undefined : row.number(keys.max),
   });

@@ -1,5 +1,5 @@
 import type { Solved } from "./answer.js";
-import type { Range } from "./blend.js";
+import type { MinMax } from "./blend.js";
 import { conflictingLimits } from "./conflict.js";
 import { mixtureOf } from "./mixtures.js";
 import { bindingLimits, describeLimit, estimateEntryPrice, unusedComponents } from "./multipliers.js";
@@ -11,7 +11,7 @@ export function toPlan(solved: Solved): Plan {
   const { network, result, value, amountOf } = solved;
   const total = <Item extends Node | Arc>(items: readonly Item[], rate: (item: Item) => Figure): number =>
     items.reduce((sum, item) => sum + value(rate(item)) * amountOf(item), 0);
-  const rangeOf = ({ min, max }: Source | Sink): Range => ({
+  const rangeOf = ({ min, max }: Source | Sink): MinMax => ({
     ...(value(min) > 0 && { min: value(min) }),
     ...(value(max) < Infinity && { max: value(max) }),
   });

@@ -1,6 +1,7 @@
 import { InputError } from "@stepbound/model";
-import { readSheets, writeXlsx } from "@stepbound/tables";
+import { readSheets } from "@stepbound/tables";
 import { expect, test } from "vitest";
+import writeWorkbook from "write-excel-file/node";
 import { compileBlend, readBlend } from "../src/index.js";
 
 const clean = {
@@ -68,10 +69,10 @@ test("a column whose heading starts with # holds remarks", async () => {
 test("a workbook reads like the CSV files", async () => {
   const cell = (text) => (text === "" ? null : Number.isNaN(Number(text)) ? text : Number(text));
   const sheets = Object.entries(clean).map(([name, text]) => ({
-    name: name.toUpperCase(),
-    rows: [["May"], [], ...text.split("\n").map((line) => line.split(",").map(cell))],
+    sheet: name.toUpperCase(),
+    data: [["May"], [], ...text.split("\n").map((line) => line.split(",").map(cell))],
   }));
-  const bytes = await writeXlsx([...sheets, { name: "Sheet7", rows: [] }]);
+  const bytes = await writeWorkbook([...sheets, { sheet: "Sheet7", data: [] }]).toBuffer();
   expect(readBlend(await readSheets({ name: "may.xlsx", bytes }))).toEqual(await read());
 });
 

@@ -1,9 +1,9 @@
-import { type LinearProgram, type LpOptions, type LpResult, screen } from "@stepbound/lp";
+import { type LinearProgram, type LpOptions, type LpResult, screenProgram } from "@stepbound/lp";
 import { solveContinuous } from "./continuous.js";
 import { solveInteger } from "./integer.js";
 
 export async function solve(program: LinearProgram, options: LpOptions = {}): Promise<LpResult> {
-  const screened = screen(program);
+  const screened = screenProgram(program);
   if (screened) return screened;
   const deadline = performance.now() + 1000 * (options.timeLimit ?? Infinity);
   return program.integer?.includes(1)

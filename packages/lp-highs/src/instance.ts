@@ -7,7 +7,7 @@ import {
   type LpOptions,
   type LpResult,
   rescale,
-  screen,
+  screenProgram,
   unscale,
 } from "@stepbound/lp";
 import type { Highs } from "highs";
@@ -34,7 +34,7 @@ export class HighsInstance implements LpInstance {
   solve(program: LinearProgram, options: LpOptions = {}): LpResult | Promise<LpResult> {
     if (this.#disposed) return { status: "failed", message: "the LP instance has been disposed of" };
     if (isDiscarded(this.#highs)) return this.#reload().then(() => this.solve(program, options));
-    const screened = screen(program);
+    const screened = screenProgram(program);
     if (screened) return screened;
     const continuous = program.integer && !program.integer.includes(1);
     try {

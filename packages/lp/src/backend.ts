@@ -5,7 +5,7 @@ export interface SparseMatrix {
   readonly values: Float64Array;
 }
 
-/** Minimize `cost · x` subject to `rowLower ≤ matrix · x ≤ rowUpper` and `lower ≤ x ≤ upper`. No limit is ±Infinity. */
+/** Minimize `cost · x` subject to `rowLower ≤ matrix · x ≤ rowUpper` and `lower ≤ x ≤ upper`. A missing limit is ±Infinity. */
 export interface LinearProgram {
   readonly cost: Float64Array;
   readonly lower: Float64Array;

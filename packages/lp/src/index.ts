@@ -1,4 +1,4 @@
 export type * from "./backend.js";
 export { reducedCostsOf, residualOf } from "./optimality.js";
 export { equilibrate, imbalanceOf, rescale, type Scaling, unscale } from "./scaling.js";
-export { screen } from "./screen.js";
+export { screenProgram } from "./screen.js";

@@ -48,7 +48,7 @@ function solveWithoutColumns({ rowLower, rowUpper }: LinearProgram): LpResult {
  * For adapters: the result of a program that LP solvers choke on, because it is malformed, has crossed limits or has
  * no columns. Gives `undefined` for a program that is safe to pass on.
  */
-export function screen(program: LinearProgram): LpResult | undefined {
+export function screenProgram(program: LinearProgram): LpResult | undefined {
   const { cost, lower, upper, rowLower, rowUpper, integer = cost } = program;
   const n = cost.length;
   if (lower.length !== n || upper.length !== n || integer.length !== n || rowUpper.length !== rowLower.length) {

@@ -1,7 +1,7 @@
 import { describe, expect, test } from "vitest";
 import { conformanceChecks } from "../src/conformance/index.js";
 import { dense, randomProgram } from "../src/conformance/programs.js";
-import { equilibrate, imbalanceOf, reducedCostsOf, rescale, residualOf, screen, unscale } from "../src/index.js";
+import { equilibrate, imbalanceOf, reducedCostsOf, rescale, residualOf, screenProgram, unscale } from "../src/index.js";
 
 const program = dense(
   [2, 3],
@@ -29,19 +29,19 @@ describe("residualOf", () => {
   ])("sees %s", (_, primals, dual) => expect(residualOf(program, solutionAt(primals, dual))).toBeGreaterThan(0.1));
 });
 
-describe("screen", () => {
+describe("screenProgram", () => {
   const withColumns = (...columns) => ({
     ...program,
     matrix: { ...program.matrix, columns: Int32Array.from(columns) },
   });
-  test("passes a sound program", () => expect(screen(program)).toBeUndefined());
+  test("passes a sound program", () => expect(screenProgram(program)).toBeUndefined());
   test.each([
     [withColumns(1, 1), "row 0 names column 1 twice"],
     [withColumns(0, 2), "row 0 names column 2, which does not exist"],
     [withColumns(0), "the matrix has too few entries"],
     [{ ...program, lower: new Float64Array(1) }, "the program's arrays differ in length"],
     [{ ...program, cost: Float64Array.of(1, Number.NaN) }, "column 1 has the cost NaN"],
-  ])("names fault %#", (bad, message) => expect(screen(bad)).toEqual({ status: "failed", message }));
+  ])("names fault %#", (bad, message) => expect(screenProgram(bad)).toEqual({ status: "failed", message }));
 });
 
 describe("scaling", () => {

@@ -1,13 +1,13 @@
 import type { Result } from "@stepbound/core";
 import { SIDE_NAMES } from "./format.js";
-import type { BindingLimit, Case, CasesReport } from "./input.js";
+import type { BindingLimit, CasesReport, ReportedCase } from "./input.js";
 import { bindingLimits } from "./limits.js";
 import { objectiveText } from "./verdict.js";
 
 /** What a page needs of one case. */
 export interface CaseDigest {
   readonly name: string;
-  readonly settings: Readonly<Record<string, number>>;
+  readonly set: Readonly<Record<string, number>>;
   readonly status: string;
   /** Why the case is not optimal. */
   readonly message?: string;
@@ -73,7 +73,7 @@ const usable = (result: Result | undefined): result is Result => !!result?.feasi
 export async function digestStudy({ cases, base }: CasesReport): Promise<Study> {
   const regimes = new Map<string, Regime>();
   let model: Study["model"] = base;
-  const digest = ({ name, settings = {}, result, error }: Case): CaseDigest => {
+  const digest = ({ name, set = {}, result, error }: ReportedCase): CaseDigest => {
     const status = result?.status ?? "failed";
     const limits = (result?.status === "optimal" ? bindingLimits(result) : [])
       .filter(({ side }) => side !== "fixed")
@@ -82,7 +82,7 @@ export async function digestStudy({ cases, base }: CasesReport): Promise<Study> 
     const regime = regimes.get(key) ?? { status, limits };
     regimes.set(key, regime);
     const message = status === "optimal" ? undefined : (error ?? result?.message);
-    const digested = { name, settings, status, message, objective: NaN, regime };
+    const digested = { name, set, status, message, objective: NaN, regime };
     if (!usable(result)) return digested;
     return result.objectiveUnit === model?.objectiveUnit
       ? { ...digested, objective: result.objective }

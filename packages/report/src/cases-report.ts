@@ -52,7 +52,7 @@ const menuNote = ({ abridged }: Study): string => ` The menu lists the variables
 
 function sweepSections(study: Study, axis: string): (Section | undefined)[] {
   const { cases } = study;
-  const values = cases.map(({ settings }) => settings[axis]);
+  const values = cases.map(({ set }) => set[axis]);
   const lines = sweepLines(cases, axis);
   const changes = lines.map((line) => changesAlong(cases, line.cases));
   const several = lines.length > 1;
@@ -110,20 +110,20 @@ function mapSection({ cases }: Study, axes: readonly [string, string]): Section 
 }
 
 function caseTable({ cases, base }: Study): Table {
-  const changed = (settings: Readonly<Record<string, number>>): string =>
-    Object.entries(settings)
+  const changed = (set: Readonly<Record<string, number>>): string =>
+    Object.entries(set)
       .map(([name, value]) => `${name} = ${formatNumber(value)}`)
       .join(", ");
-  const settings = cases.some((entry) => Object.keys(entry.settings).length > 0);
+  const anySet = cases.some((entry) => Object.keys(entry.set).length > 0);
   return {
     title: "Cases",
-    columns: ["Case", "Status", "Objective", "Change from base", ...(settings ? ["Settings"] : []), "Against the base"],
+    columns: ["Case", "Status", "Objective", "Change from base", ...(anySet ? ["Settings"] : []), "Against the base"],
     rows: cases.map((entry) => [
       entry.name,
       entry.status,
       Number.isFinite(entry.objective) ? entry.objective : entry.otherObjective,
       base && Number.isFinite(entry.objective) ? entry.objective - base.objective : undefined,
-      ...(settings ? [changed(entry.settings)] : []),
+      ...(anySet ? [changed(entry.set)] : []),
       entry.message ?? (base?.status === "optimal" ? difference(base.regime, entry.regime) : ""),
     ]),
   };
@@ -138,7 +138,7 @@ export async function casesReport(report: CasesReport): Promise<string> {
   // With anything else varying, several cases would share each point of the map.
   const plane =
     axes.length === 2 &&
-    new Set(study.cases.map(({ settings }) => axes.map((axis) => settings[axis]).join())).size === study.cases.length;
+    new Set(study.cases.map(({ set }) => axes.map((axis) => set[axis]).join())).size === study.cases.length;
   return page("Case study", { title, facts }, summaryOf(study), [
     study.cases.some(({ objective }) => Number.isFinite(objective)) && plots[0],
     plane && mapSection(study, [axes[0], axes[1]]),

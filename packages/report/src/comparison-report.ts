@@ -2,21 +2,22 @@ import { convergenceSection } from "./convergence.js";
 import { page, type Section, type Summary, tableSection } from "./document.js";
 import { counted, formatNumber, rounded } from "./format.js";
 import { html } from "./html.js";
-import type { ComparisonReport, Run, Table } from "./input.js";
+import type { ComparisonReport, ReportedRun, Table } from "./input.js";
 import { conflictSection, objectiveLabel, objectiveText } from "./verdict.js";
 
 /** The runs of one case. */
-type Group = readonly Run[];
+type Group = readonly ReportedRun[];
 
 const caseOf = ([run]: Group): string => run.case ?? "as given";
 
-function byCase(runs: readonly Run[]): Group[] {
+function byCase(runs: readonly ReportedRun[]): Group[] {
   return [...new Set(runs.map((run) => run.case))].map((id) => runs.filter((run) => run.case === id));
 }
 
 /** A point that breaks limits can show any objective, so it is never the best. */
-function bestOf(runs: Group): Run | undefined {
-  const cost = ({ result }: Run): number => (result.sense === "maximize" ? -result.objective : result.objective);
+function bestOf(runs: Group): ReportedRun | undefined {
+  const cost = ({ result }: ReportedRun): number =>
+    result.sense === "maximize" ? -result.objective : result.objective;
   return runs.filter(({ result }) => result.feasible).sort((a, b) => cost(a) - cost(b))[0];
 }
 
@@ -34,7 +35,7 @@ function figuresOfCase(runs: Group): Summary["figures"] {
   ];
 }
 
-function summaryOf(runs: readonly Run[], groups: readonly Group[], methods: readonly string[]): Summary {
+function summaryOf(runs: readonly ReportedRun[], groups: readonly Group[], methods: readonly string[]): Summary {
   const optimal = runs.filter(({ result }) => result.status === "optimal");
   const solved = (method: string): number => optimal.filter(({ name }) => name === method).length;
   const effort = (method: string): number =>
@@ -68,7 +69,16 @@ function joined(title: string, columns: string[], groups: readonly Group[], rows
 }
 
 function methodSection(groups: readonly Group[]): Section | undefined {
-  const columns = ["Method", "Status", "Objective", "Gap to best", "Violation", "Iterations", "Evaluations", "Seconds"];
+  const columns = [
+    "Method",
+    "Status",
+    "Objective",
+    "Gap to best",
+    "Infeasibility",
+    "Iterations",
+    "Evaluations",
+    "Seconds",
+  ];
   return joined("Methods", columns, groups, (runs) => {
     const best = bestOf(runs);
     return runs.map(({ name, result }) => [

@@ -2,7 +2,7 @@ import type { IterationEvent } from "@stepbound/core";
 import { chart } from "./chart.js";
 import type { Section } from "./document.js";
 import { type Html, html } from "./html.js";
-import type { Run } from "./input.js";
+import type { ReportedRun } from "./input.js";
 
 type Measure = "objective" | "infeasibility" | "stepBound" | "step" | "optimality";
 
@@ -28,7 +28,7 @@ function thinned(history: readonly IterationEvent[], measure: Measure): readonly
 }
 
 /** A multistart counts its iterations afresh for each start. This keeps the one that ended nearest the answer. */
-function leadingStart({ result, history = [] }: Run): readonly IterationEvent[] {
+function leadingStart({ result, history = [] }: ReportedRun): readonly IterationEvent[] {
   const starts: IterationEvent[][] = [];
   history.forEach((event, k) => {
     if (k === 0 || event.iteration <= history[k - 1].iteration) starts.push([]);
@@ -42,7 +42,7 @@ function leadingStart({ result, history = [] }: Run): readonly IterationEvent[] 
   return starts.sort((a, b) => distance(a) - distance(b))[0] ?? [];
 }
 
-export function convergenceSection(given: readonly Run[]): Section | undefined {
+export function convergenceSection(given: readonly ReportedRun[]): Section | undefined {
   const runs = given.map((run) => ({ name: run.name, history: leadingStart(run) }));
   const chosen = runs.some(({ history }, k) => history.length < (given[k].history?.length ?? 0));
   if (!runs.some(({ history }) => history.length > 0)) return undefined;
@@ -63,10 +63,10 @@ export function convergenceSection(given: readonly Run[]): Section | undefined {
   };
   return {
     title: "Convergence",
-    note: `By iteration${chosen ? " of the start that ended nearest the answer" : ""}${stretched ? ", on a logarithmic axis" : ""}. Errors and steps are relative, and a zero is drawn at the bottom edge.`,
+    note: `By iteration${chosen ? " of the start that ended nearest the answer" : ""}${stretched ? ", on a logarithmic axis" : ""}. Infeasibility is the largest violation of a limit. Errors and steps are relative, and a zero is drawn at the bottom edge.`,
     body: html`<div class="plots">${[
       plot("Objective", "objective"),
-      plot("Violation", "infeasibility"),
+      plot("Infeasibility", "infeasibility"),
       plot("Step bound", "stepBound"),
       plot("Optimality error", "optimality"),
     ]}</div>`,

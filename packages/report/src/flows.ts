@@ -20,9 +20,9 @@ function linksOf({ nodes, streams, unit }: FlowDiagram): Link[] {
     source: position(stream.from),
     target: position(stream.to),
     name: stream.name,
-    value: Math.max(stream.value, 0) || 0,
-    text: withUnit(formatNumber(stream.value, 4), stream.unit ?? unit),
-    label: withUnit(formatNumber(stream.value, 4), stream.unit === unit ? undefined : stream.unit),
+    value: Math.max(stream.amount, 0) || 0,
+    text: withUnit(formatNumber(stream.amount, 4), stream.unit ?? unit),
+    label: withUnit(formatNumber(stream.amount, 4), stream.unit === unit ? undefined : stream.unit),
   }));
 }
 

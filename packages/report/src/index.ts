@@ -2,7 +2,6 @@ export { casesReport } from "./cases-report.js";
 export { comparisonReport } from "./comparison-report.js";
 export type {
   BindingLimit,
-  Case,
   CasesReport,
   ComparisonReport,
   FlowDiagram,
@@ -10,7 +9,8 @@ export type {
   FlowStream,
   Heading,
   QualityBar,
-  Run,
+  ReportedCase,
+  ReportedRun,
   SolveReport,
   Table,
 } from "./input.js";

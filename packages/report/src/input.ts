@@ -53,7 +53,7 @@ export interface FlowNode {
 export interface FlowStream {
   readonly from: string;
   readonly to: string;
-  readonly value: number;
+  readonly amount: number;
   readonly name?: string;
   readonly unit?: string;
 }
@@ -76,10 +76,10 @@ export interface Table {
 }
 
 export interface ComparisonReport extends Heading {
-  readonly runs: readonly Run[];
+  readonly runs: readonly ReportedRun[];
 }
 
-export interface Run {
+export interface ReportedRun {
   /** The method, or whatever else tells the runs apart. */
   readonly name: string;
   /** Runs are compared only with those of the same case. */
@@ -90,17 +90,17 @@ export interface Run {
 
 export interface CasesReport extends Heading {
   /** Read once. Only a digest of each case is kept, so a generator can stream a study of any length. */
-  readonly cases: Iterable<Case> | AsyncIterable<Case>;
+  readonly cases: Iterable<ReportedCase> | AsyncIterable<ReportedCase>;
   /** What the cases are measured against. The first optimal case by default. */
   readonly base?: Result;
   /** The names of the settings that were swept. Without any, the cases are drawn side by side. */
   readonly swept?: readonly string[];
 }
 
-export interface Case {
+export interface ReportedCase {
   readonly name: string;
   /** What the case changes, such as `{ "price.F1": 27 }`. */
-  readonly settings?: Readonly<Record<string, number>>;
+  readonly set?: Readonly<Record<string, number>>;
   /** Absent when the case gave no answer, and then `error` says why. */
   readonly result?: Result;
   readonly error?: string;

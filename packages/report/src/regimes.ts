@@ -25,8 +25,8 @@ export function difference(from: Regime, to: Regime): string {
 /** The swept settings that do vary, the one with the most values first. */
 export function sweepAxes(cases: readonly CaseDigest[], swept: readonly string[]): string[] {
   return swept
-    .filter((name) => cases.every(({ settings }) => Object.hasOwn(settings, name)))
-    .map((name) => ({ name, count: new Set(cases.map(({ settings }) => settings[name])).size }))
+    .filter((name) => cases.every(({ set }) => Object.hasOwn(set, name)))
+    .map((name) => ({ name, count: new Set(cases.map(({ set }) => set[name])).size }))
     .filter(({ count }) => count > 1)
     .sort((a, b) => b.count - a.count)
     .map(({ name }) => name);
@@ -35,8 +35,8 @@ export function sweepAxes(cases: readonly CaseDigest[], swept: readonly string[]
 /** Groups the cases that differ only along `axis`, and orders each group along it. */
 export function sweepLines(cases: readonly CaseDigest[], axis: string): CasesChart["lines"] {
   const lines = new Map<string, { name: string; cases: number[] }>();
-  cases.forEach(({ settings }, k) => {
-    const others = Object.entries(settings).filter(([name]) => name !== axis);
+  cases.forEach(({ set }, k) => {
+    const others = Object.entries(set).filter(([name]) => name !== axis);
     const key = JSON.stringify(others.toSorted());
     const line = lines.get(key) ?? {
       name: others.map(([name, value]) => `${name} = ${formatNumber(value)}`).join(", "),
@@ -45,7 +45,7 @@ export function sweepLines(cases: readonly CaseDigest[], axis: string): CasesCha
     lines.set(key, line);
     line.cases.push(k);
   });
-  for (const line of lines.values()) line.cases.sort((a, b) => cases[a].settings[axis] - cases[b].settings[axis]);
+  for (const line of lines.values()) line.cases.sort((a, b) => cases[a].set[axis] - cases[b].set[axis]);
   return [...lines.values()];
 }
 
@@ -59,9 +59,9 @@ export function changesAlong(cases: readonly CaseDigest[], line: readonly number
 
 export function regimeMap(cases: readonly CaseDigest[], axes: readonly [string, string]): RegimeMap {
   const points = new Map<Regime, number[][]>();
-  for (const { regime, settings } of cases) {
+  for (const { regime, set } of cases) {
     if (!points.has(regime)) points.set(regime, []);
-    points.get(regime)?.push(axes.map((axis) => settings[axis]));
+    points.get(regime)?.push(axes.map((axis) => set[axis]));
   }
   const ranked = [...points].sort((a, b) => b[1].length - a[1].length);
   const commonest = ranked.find(([{ status }]) => status === "optimal")?.[0];

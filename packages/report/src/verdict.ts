@@ -40,7 +40,7 @@ export function verdict(result: Result, objectiveName = "Objective"): Summary {
         feasible ? objectiveLabel(result, objectiveName) : `${objectiveName}, at an infeasible point`,
         objectiveText(result),
       ],
-      ["Largest violation", formatNumber(result.infeasibility, 2)],
+      ["Infeasibility", formatNumber(result.infeasibility, 2)],
       ["Optimality error", formatNumber(result.optimality, 2)],
       ["Iterations", formatNumber(result.iterations)],
       ["Seconds", formatNumber(result.seconds, 2)],

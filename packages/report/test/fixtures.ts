@@ -1,5 +1,5 @@
 import type { IterationEvent, Result } from "@stepbound/core";
-import { type Case, casesReport, comparisonReport, type FlowDiagram, solveReport } from "../src/index.js";
+import { casesReport, comparisonReport, type FlowDiagram, type ReportedCase, solveReport } from "../src/index.js";
 
 export function resultWith(changes: Partial<Result> = {}): Result {
   return {
@@ -53,16 +53,16 @@ export function flowsWith(name: string, recycle: boolean): FlowDiagram {
       { id: "product", name, kind: "product" },
     ],
     streams: [
-      { from: "feed", to: "mixer", value: 400, name },
-      { from: "mixer", to: "oven", value: recycle ? 475 : 400 },
-      { from: "oven", to: "product", value: 400 },
-      ...(recycle ? [{ from: "oven", to: "mixer", value: 75 }] : []),
+      { from: "feed", to: "mixer", amount: 400, name },
+      { from: "mixer", to: "oven", amount: recycle ? 475 : 400 },
+      { from: "oven", to: "product", amount: 400 },
+      ...(recycle ? [{ from: "oven", to: "mixer", amount: 75 }] : []),
     ],
   };
 }
 
 /** Bread is worth baking to its maximum from a price of 3. */
-export function priceCase(price: number, wage = 1, bread = "bread"): Case {
+export function priceCase(price: number, wage = 1, bread = "bread"): ReportedCase {
   const baked = price >= 3 * wage;
   const variables = {
     [bread]: {
@@ -75,7 +75,7 @@ export function priceCase(price: number, wage = 1, bread = "bread"): Case {
   } as const;
   return {
     name: `${bread} at ${price}, wage ${wage}`,
-    settings: { price, wage },
+    set: { price, wage },
     result: resultWith({ objective: 1000 + (baked ? 400 * (price - 3 * wage) : 0), variables }),
   };
 }
@@ -85,9 +85,9 @@ export async function pagesNaming(name: string): Promise<Record<string, string>>
   const quantities = { [name]: { value: 1, marginal: 3, upper: 1, binding: "upper", unit: name } } as const;
   const result = resultWith({ model: name, message: name, objectiveUnit: name, variables: quantities });
   const facts = { [name]: name };
-  const renamed = ({ settings, ...entry }: Case): Case => ({
+  const renamed = ({ set, ...entry }: ReportedCase): ReportedCase => ({
     ...entry,
-    settings: { [name]: settings.price, [`${name}2`]: settings.wage },
+    set: { [name]: set.price, [`${name}2`]: set.wage },
   });
   const grid = [1, 1.5].flatMap((wage) => [2, 4, 6].map((price) => renamed(priceCase(price, wage, name))));
   return {

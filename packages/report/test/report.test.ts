@@ -101,7 +101,7 @@ describe("a solve", () => {
   });
 
   test("refuses a stream to an unknown node", () => {
-    const flows = { title: "Flows", nodes: [], streams: [{ from: "a", to: "b", value: 1 }] };
+    const flows = { title: "Flows", nodes: [], streams: [{ from: "a", to: "b", amount: 1 }] };
     expect(() => solveReport({ result: resultWith(), flows })).toThrow('"a"');
   });
 
@@ -159,7 +159,7 @@ describe("a case study", () => {
   });
 
   test("leaves a gap for a case with no answer, and says why", async () => {
-    const cases = [{ name: "lost", settings: { price: 0, wage: 1 }, error: "It crashed." }, priceCase(1), priceCase(4)];
+    const cases = [{ name: "lost", set: { price: 0, wage: 1 }, error: "It crashed." }, priceCase(1), priceCase(4)];
     const page = await casesReport({ cases, swept: ["price"] });
     expect(dataOf(page, "Sweep of price")[0].quantities.map(({ values }) => values)).toEqual([
       [null, 1000, 1400],

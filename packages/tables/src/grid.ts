@@ -13,6 +13,9 @@ export interface Grid {
 /** Stands where a workbook has a formula but not its value, in the style of a spreadsheet's own error values. */
 export const UNCALCULATED = "#UNCALCULATED!";
 
+/** What makes a spreadsheet run a CSV cell as a formula, even inside quotation marks. */
+export const STARTS_A_FORMULA: RegExp = /^(\s*[=+\-@＝＋－＠]|[\t\r])/;
+
 /** A cell as it looks on screen: no stray or invisible spaces, and accents in one form. */
 export function textOf(cell: Cell | undefined): string {
   return String(cell ?? "")

@@ -1,6 +1,6 @@
 import Papa from "papaparse";
 import { decode } from "./decode.js";
-import type { Grid } from "./grid.js";
+import { type Grid, STARTS_A_FORMULA } from "./grid.js";
 import { limits, TOO_MANY_CELLS } from "./limits.js";
 import { TableError } from "./table-error.js";
 
@@ -39,8 +39,9 @@ function closeUpQuotes(text: string, delimiter: string): string {
   });
 }
 
-/** Undoes the apostrophe with which `writeCsv` and others keep a spreadsheet from running text as a formula. */
-const unguard = (cell: string): string => (/^'[=+\-@]/.test(cell) ? cell.slice(1) : cell);
+/** Undoes the apostrophe with which `csvWriter` and others keep a spreadsheet from running text as a formula. */
+const unguard = (cell: string): string =>
+  cell[0] === "'" && STARTS_A_FORMULA.test(cell.slice(1)) ? cell.slice(1) : cell;
 
 /** A code fence, which comes along when a table is copied from a page of Markdown. */
 const FENCE = /^(`{3,}|~{3,}) *\w*$/;

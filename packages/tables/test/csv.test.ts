@@ -1,6 +1,5 @@
-import fc from "fast-check";
 import { describe, expect, test } from "vitest";
-import { limits, readSheets, TableError, writeCsv } from "../src/index.js";
+import { limits, readSheets, TableError } from "../src/index.js";
 
 const layout = { required: ["name", "cost"], text: ["name"] };
 const file = (content, name = "c.csv") => ({ name, bytes: Buffer.from(content) });
@@ -79,20 +78,4 @@ test("files saved together settle each other's decimal mark", async () => {
 test("refuses files past the limits", async () => {
   await expect(read(Buffer.alloc(limits.fileBytes + 1, "a"))).rejects.toThrow("limit of 20 MB");
   await expect(read(`name,cost\n${"a,1\n".repeat(limits.cells / 2 + 1)}`)).rejects.toThrow("2,000,000 cells");
-});
-
-test("writes formulas as text, and numbers as numbers", async () => {
-  const bytes = await writeCsv([["=1+1", "@a\nb", "a;=b", -2, Number.NaN, undefined, "<script>"]]);
-  expect(Buffer.from(bytes).toString()).toBe(`"'=1+1","'@a\nb","a;=b",-2,,,<script>\n`);
-});
-
-test("reads back what it writes", async () => {
-  const name = fc.stringMatching(/^[a-c=+@,;"é<-]{1,8}$/);
-  const cost = fc.double({ noNaN: true, noDefaultInfinity: true }).map((x) => x + 0);
-  await fc.assert(
-    fc.asyncProperty(fc.array(fc.tuple(name, cost)), async (rows) => {
-      expect(await read(await writeCsv([["name", "cost"], ...rows]))).toEqual(rows.map((row) => [...row, undefined]));
-    }),
-    { seed: 1 },
-  );
 });

@@ -1,6 +1,7 @@
 import { strFromU8, strToU8, unzipSync, zipSync } from "fflate";
 import { expect, test } from "vitest";
-import { limits, readSheets, writeXlsx } from "../src/index.js";
+import writeWorkbook from "write-excel-file/node";
+import { limits, readSheets } from "../src/index.js";
 
 const SHEET = "xl/worksheets/sheet1.xml";
 async function read(bytes) {
@@ -11,24 +12,23 @@ async function read(bytes) {
 const text = (value) => `<c t="inlineStr"><is><t>${value}</t></is></c>`;
 /** A workbook with the given XML below a header row. */
 async function workbook(rows, after = "") {
-  const parts = unzipSync(await writeXlsx([{ name: "Stock", rows: [["x"]] }]));
+  const parts = unzipSync(await writeWorkbook([{ sheet: "Stock", data: [["x"]] }]).toBuffer());
   const header = `<row>${text("Name")}${text("max")}</row>`;
   parts[SHEET] = strToU8(`<worksheet><sheetData>${header}${rows}</sheetData>${after}</worksheet>`);
   return zipSync(parts);
 }
 
-test("text stays text, there and back", async () => {
+test("reads each sheet of a workbook that another program wrote", async () => {
   const rows = [
     ["=1+1", 1.125],
     ["<script> & é", undefined],
     ["007", -3e-9],
   ];
-  const bytes = await writeXlsx([
-    { name: "a/b", rows: [["Title"], [], ["name", "max"], ...rows] },
-    { name: "blank", rows: [] },
-  ]);
+  const bytes = await writeWorkbook([
+    { sheet: "a b", data: [["Title"], [], ["name", "max"], ...rows] },
+    { sheet: "blank", data: [] },
+  ]).toBuffer();
   expect(await read(bytes)).toEqual(rows);
-  expect(strFromU8(unzipSync(bytes)[SHEET])).not.toContain("<f>");
   const sheets = await readSheets({ name: "w.xlsx", bytes });
   expect(sheets.map(({ name, empty }) => [name, empty])).toEqual([
     ["a b", false],
@@ -56,6 +56,12 @@ test.each([
   );
 });
 
+test("a line break that is stored as an escape is a space", async () => {
+  expect(await read(await workbook(`<row>${text("light_x000D_\nnaphtha")}</row>`))).toEqual([
+    ["light naphtha", undefined],
+  ]);
+});
+
 test("a merged cell holds for each of its rows", async () => {
   const rows = `<row>${text("a")}<c><v>5</v></c></row><row>${text("b")}</row>`;
   expect(await read(await workbook(rows, '<mergeCells><mergeCell ref="B2:B3"/></mergeCells>'))).toEqual([
@@ -81,7 +87,7 @@ test("refuses what is not a whole workbook", async () => {
 });
 
 test("a sheet that is a chart reads as empty", async () => {
-  const parts = unzipSync(await writeXlsx(["chart", "data"].map((name) => ({ name, rows: [["x"]] }))));
+  const parts = unzipSync(await writeWorkbook(["chart", "data"].map((sheet) => ({ sheet, data: [["x"]] }))).toBuffer());
   const links = "xl/_rels/workbook.xml.rels";
   const toChart = (link) => link.replaceAll("worksheet", "chartsheet");
   parts[links] = strToU8(strFromU8(parts[links]).replace(/<[^<]*worksheets\/sheet1[^>]*>/, toChart));

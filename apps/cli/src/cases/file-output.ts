@@ -2,31 +2,14 @@ import { closeSync, openSync, realpathSync, renameSync, rmSync, statSync, writeF
 import { extname } from "node:path";
 import type { Case, Column } from "@stepbound/cases";
 import { InputError } from "@stepbound/model";
-import { type OutputCell, streamXlsx, writeCsv } from "@stepbound/tables";
+import { csvWriter, type OutputCell, xlsxWriter } from "@stepbound/tables";
 import { checkOutput, onFile } from "../files.js";
 import type { Output } from "./output.js";
-
-interface Encoder {
-  add(rows: OutputCell[][]): void | Promise<void>;
-  end?(): void;
-}
 
 /** Excel's limit. */
 const MOST_XLSX_COLUMNS = 16_384;
 /** Rows are encoded in batches of about this many cells. */
 const BATCH_CELLS = 10_000;
-const BYTE_ORDER_MARK = Buffer.from("\ufeff");
-
-/** Excel needs a byte-order mark unless the file is ASCII, and each batch would otherwise decide for itself. */
-function csvEncoder(isAscii: boolean, write: (bytes: Uint8Array) => void): Encoder {
-  if (!isAscii) write(BYTE_ORDER_MARK);
-  return {
-    async add(rows) {
-      const bytes = await writeCsv(rows);
-      write(BYTE_ORDER_MARK.equals(bytes.subarray(0, 3)) ? bytes.subarray(3) : bytes);
-    },
-  };
-}
 
 function isAscii(columns: readonly Column[], cases: Iterable<Case>): boolean {
   const isPlain = (text: string): boolean => !/\P{ASCII}/u.test(text);
@@ -58,25 +41,26 @@ export async function fileOutput(
   const file = onDisk(() => openSync(draft, draft === target ? "w" : "wx", existing?.mode));
   const write = (bytes: Uint8Array): void => onDisk(() => writeFileSync(file, bytes));
 
-  const encoder: Encoder =
-    format === ".csv" ? csvEncoder(isAscii(columns, cases), write) : await streamXlsx("cases", write);
+  const writer = await (format === ".csv"
+    ? csvWriter(write, { byteOrderMark: !isAscii(columns, cases) })
+    : xlsxWriter(write, { sheetName: "cases" }));
   let batch: OutputCell[][] = [columns.map(({ heading }) => heading)];
   let hasRows = false;
   const abandon = (): void => {
     if (draft !== target) rmSync(draft, { force: true });
   };
   return {
-    async add(row) {
+    add(row) {
       if (batch.length * columns.length >= BATCH_CELLS) {
-        await encoder.add(batch);
+        writer.add(batch);
         batch = [];
       }
       batch.push(columns.map((column) => column.cell(row)));
       hasRows = true;
     },
-    async end() {
-      await encoder.add(batch);
-      encoder.end?.();
+    end() {
+      writer.add(batch);
+      writer.end();
       onDisk(() => closeSync(file));
       // A study stopped before its first row has nothing worth an earlier file.
       if (hasRows) onDisk(() => renameSync(draft, target));

@@ -58,7 +58,7 @@ async function reportOf(
   async function* cases() {
     for await (const row of rows) {
       const answer = Number.isNaN(row.objective) ? { error: row.message } : { result: row };
-      yield { name: row.case, settings: row.set, ...answer };
+      yield { name: row.case, set: row.set, ...answer };
     }
   }
   return casesReport({ title, facts: factsOf(options), cases: cases(), base: base.feasible ? base : undefined, swept });

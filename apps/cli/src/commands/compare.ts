@@ -1,5 +1,5 @@
 import type { Problem } from "@stepbound/model";
-import type { Run as ChartedRun } from "@stepbound/report";
+import type { ReportedRun } from "@stepbound/report";
 import { highs, type IterationEvent, prepare, solve } from "@stepbound/solver";
 import { comparisonJson, comparisonTable, type Run } from "../comparison.js";
 import { interruption } from "../interruption.js";
@@ -32,7 +32,7 @@ export async function run([source]: readonly string[], options: Options): Promis
   const show = showsProgress(options) ? statusLine : () => {};
 
   const groups: Run[][] = [];
-  const charted: ChartedRun[] = [];
+  const charted: ReportedRun[] = [];
   for (const [k, problem] of problems.entries()) {
     if (signal.aborted) break;
     const runs: Run[] = [];

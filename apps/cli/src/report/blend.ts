@@ -10,7 +10,7 @@ function flowsOf({ components, pools, products, flows }: Plan): FlowDiagram {
       ...pools.map(({ name }) => ({ name, kind: "unit" as const })),
       ...products.map(({ name }) => ({ name, kind: "product" as const })),
     ],
-    streams: flows.map(({ from, to, amount }) => ({ from, to, value: amount })),
+    streams: flows,
   };
 }
 

@@ -38,7 +38,7 @@ function flowsheet({ variables }: Result): FlowDiagram {
     nodes: (["feed", "unit", "product"] as const).flatMap((kind) => NODES[kind].map((name) => ({ name, kind }))),
     streams: STREAMS.map(([variable, from, to, name = variable]) => {
       const { value, unit } = variables[variable];
-      return { from, to, name, value, unit };
+      return { from, to, name, amount: value, unit };
     }),
   };
 }

@@ -4,7 +4,7 @@ import { runCases, sweep } from "@stepbound/cases";
 import { readNl } from "@stepbound/nl";
 import { solveReport } from "@stepbound/report";
 import { solve } from "@stepbound/solver";
-import { readSheets, writeCsv, writeXlsx } from "@stepbound/tables";
+import { csvWriter, readSheets, xlsxWriter } from "@stepbound/tables";
 
 const encode = (text) => new TextEncoder().encode(text);
 
@@ -22,20 +22,20 @@ const products = [
 const NL = `g3 1 1 0\n1 0 1 0 0\n0 1\n0 0\n0 1 0\n0 0 0 1\n0 0 0 0 0\n0 1\n0 0\n0 0 0 0 0
 O0 0\no5\no0\nv0\nn-3\nn2\nb\n1 1\nk0\nG0 1\n0 0\n`;
 
-async function solveBlend(...files) {
-  const { blend } = readBlend(await readSheets(...files), "blend");
+async function solveBlend(openWriter) {
+  const files = Object.entries({ components, products }).map(async ([name, rows]) => {
+    const bytes = [];
+    const writer = await openWriter((chunk) => bytes.push(...chunk), { sheetName: name });
+    writer.add(rows);
+    writer.end();
+    return { name, bytes: Uint8Array.from(bytes) };
+  });
+  const { blend } = readBlend(await readSheets(...(await Promise.all(files))));
   return solve(compileBlend(blend).problem, { starts: 3 });
 }
 
-const workbook = await writeXlsx([
-  { name: "components", rows: components },
-  { name: "products", rows: products },
-]);
-const fromWorkbook = await solveBlend({ name: "blend.xlsx", bytes: workbook });
-const fromCsv = await solveBlend(
-  { name: "components.csv", bytes: await writeCsv(components) },
-  { name: "products.csv", bytes: await writeCsv(products) },
-);
+const fromWorkbook = await solveBlend(xlsxWriter);
+const fromCsv = await solveBlend(csvWriter);
 const square = readNl(encode(NL), { name: "square", columnNames: ["x"] });
 const swept = [];
 for await (const { objective } of runCases(square, sweep(square, [{ name: "x.upper", from: 1, to: 2, count: 2 }]))) {
