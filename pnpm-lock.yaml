@@ -47,9 +47,6 @@ importers:
       sucrase:
         specifier: ^3.35.1
         version: 3.35.1
-      write-excel-file:
-        specifier: ^4.1.1
-        version: 4.1.1
     devDependencies:
       '@biomejs/biome':
         specifier: ~2.6.11
@@ -127,6 +124,9 @@ importers:
       rolldown:
         specifier: ~1.5.1
         version: 1.5.1
+      write-excel-file:
+        specifier: ^4.1.1
+        version: 4.1.1
 
   examples:
     dependencies:
@@ -189,6 +189,9 @@ importers:
       '@stepbound/tables':
         specifier: workspace:^
         version: link:../tables
+      write-excel-file:
+        specifier: ^4.1.1
+        version: 4.1.1
 
   packages/cases:
     dependencies:
@@ -400,13 +403,13 @@ importers:
       saxen:
         specifier: ^11.2.0
         version: 11.2.0
-      write-excel-file:
-        specifier: ^4.1.1
-        version: 4.1.1
     devDependencies:
       '@types/papaparse':
         specifier: ^5.5.3
         version: 5.5.3
+      write-excel-file:
+        specifier: ^4.1.1
+        version: 4.1.1
 
   test/bench:
     dependencies:
