@@ -24,15 +24,10 @@ function unzipParts(bytes: Uint8Array, file: string): Record<string, Uint8Array>
   return unzipSync(bytes, { filter: isXml });
 }
 
-/** A workbook stores some characters as `_xHHHH_`, such as the carriage return of text that was pasted in. */
-function unescaped(text: string): string {
-  return text.replace(/_x([0-9a-fA-F]{4})_/g, (_, code) => String.fromCharCode(Number.parseInt(code, 16)));
-}
-
 function toCell(value: unknown): Cell {
   if (value instanceof Date) return Number.isNaN(value.getTime()) ? "#DATE!" : value.toISOString().slice(0, 10);
   if (typeof value === "boolean") return value ? "TRUE" : "FALSE";
-  return typeof value === "string" ? unescaped(value) : (value as Cell);
+  return value as Cell;
 }
 
 export async function readXlsx(bytes: Uint8Array, file: string): Promise<Grid[]> {

@@ -11,7 +11,7 @@ async function written(open, batches, options) {
   return Buffer.concat(chunks);
 }
 
-describe.each([csvWriter, xlsxWriter])("$name", (open) => {
+describe.each(Object.entries({ csvWriter, xlsxWriter }))("%s", (_, open) => {
   test("writes what reads back, however the rows are batched", async () => {
     const name = fc.stringMatching(/^([a-c=+@＝,;"é油<&-]|_x0041_){1,8}$/);
     const cost = fc.option(fc.double({ noNaN: true, noDefaultInfinity: true }).map((x) => x + 0));
