@@ -27,13 +27,13 @@ const groups = [
   // What every solve needs.
   {
     name: "solver",
-    test: /(solver.dist.solve|lp-highs.dist.index)\.js$|cli.src.(solve-options|warm-up|files|interruption|saved-result|models.load-model|report.report-file|terminal.(summary|iteration-log|search))\.ts$/,
+    test: /(solver.dist.solve|lp-highs.dist.index)\.js$|cli.src.(solve-options|warm-up|files|interruption|saved-result|models.load-model|report.report-file|terminal.(summary|progress-log))\.ts$/,
     priority: 1,
   },
 ];
 
 export default defineConfig({
-  input: { main: "src/main.ts", "module-hooks": "src/models/module-hooks.ts" },
+  input: { main: "src/main.ts", "module-hooks": "src/models/module-hooks.ts", watchdog: "src/watchdog.ts" },
   platform: "node",
   external: (id) => !isBundled(id),
   plugins: [exportTasks],

@@ -62,9 +62,23 @@ export function comparisonJson(groups: readonly (readonly Run[])[]): object[] {
     .map(({ result, columns, measures, ...run }) => ({ ...run, ...measures, ...columns, ...result }));
 }
 
+const HEADER = [
+  "case",
+  "method",
+  "status",
+  "objective",
+  "obj error",
+  "var error",
+  "violation",
+  "iterations",
+  "f",
+  "g",
+  "seconds",
+];
+
 const LEGEND = `obj error   the objective's distance from the best optimal run of the case, in percent
 var error   the root of the summed squares of the variables' distances from that run, in percent
-violation   the sum of the rows' violations, in the model's units
+violation   the sum of the constraints' violations, in the model's units
 f, g        evaluations of the functions and of their gradients`;
 
 export function comparisonTable(groups: readonly (readonly Run[])[]): string {
@@ -92,21 +106,6 @@ export function comparisonTable(groups: readonly (readonly Run[])[]): string {
       ]),
     ),
   ]);
-  const header = fromCase([
-    ...[
-      "case",
-      "method",
-      "status",
-      "objective",
-      "obj error",
-      "var error",
-      "violation",
-      "iterations",
-      "f",
-      "g",
-      "seconds",
-    ],
-    ...extras.map((name) => name.replace(/[A-Z]/g, " $&").toLowerCase()),
-  ]);
+  const header = fromCase([...HEADER, ...extras.map((name) => name.replace(/[A-Z]/g, " $&").toLowerCase())]);
   return sections(table(rows, { header, align: "l".repeat(hasCases ? 3 : 2).padEnd(header.length, "r") }), LEGEND);
 }

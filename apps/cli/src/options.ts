@@ -1,12 +1,13 @@
+import type { Method } from "@stepbound/solver";
 import { anyText, oneOf, type Reader, seconds, settings, textList, wholeNumber, yesOrNo } from "./option-values.js";
 
-export const METHODS = ["slqp", "map", "slpr", "pslp"] as const;
+const METHODS: readonly Method[] = ["slqp", "map", "slpr", "pslp"];
 const BACKENDS = ["highs", "glpk"] as const;
 const GRADIENTS = ["auto", "analytic", "forward", "central"] as const;
 
 /** How to solve, as plain data that can cross to a worker. */
 export interface SolveSettings {
-  readonly method?: (typeof METHODS)[number];
+  readonly method?: Method;
   readonly preset?: "published";
   readonly lp?: (typeof BACKENDS)[number];
   readonly gradients?: (typeof GRADIENTS)[number];

@@ -50,21 +50,6 @@ test("a model that prints, and leaves a timer running, spoils nothing", async ()
   expect(await objectiveOf("model.mjs", scratch({ "model.mjs": circle("solver", noisy) }))).toBeCloseTo(2, 6);
 });
 
-test("Ctrl-C prints the best point so far", async () => {
-  const cwd = scratch({
-    "slow.mjs": `import { Model } from "@stepbound/solver";
-      const model = new Model();
-      const x = model.variable("x", { lower: 0, upper: 1000, start: 1 });
-      const run = ({ x }) => (x < 1.1 ? { y: x } : new Promise(() => { console.error("stuck"); setInterval(() => {}, 1000); }));
-      model.maximize(model.simulator("slow", { inputs: { x }, outputs: ["y"], run }).y);
-      export default model;`,
-  });
-  const watch = (child) => child.stderr.once("data", () => child.kill("SIGINT"));
-  const { code, stdout } = await stepbound("solve slow.mjs --json", { cwd, watch });
-  expect(code).toBe(1);
-  expect(JSON.parse(stdout)).toMatchObject({ status: "aborted", feasible: true, objective: 1 });
-});
-
 test("check names what is undefined at the start", async () => {
   const cwd = scratch({ "model.mjs": circle("model").replace("maximize(x)", 'maximize(math("log(x - 1)"))') });
   const { code, stdout } = await stepbound("check model.mjs", { cwd });

@@ -8,7 +8,7 @@ describe("solve", () => {
   test("logs to stderr, and prints the plant for an engineer", async () => {
     const { code, stdout, stderr } = await stepbound("solve alkylation");
     expect(code).toBe(0);
-    expect(stderr).toMatch(/iter +objective +violation.*\n +0 /);
+    expect(stderr).toMatch(/iter +objective +infeasibility.*\n +0 /);
     expect(stdout).toMatch(/Objective +56846\.8\d* \$\/day/);
     expect(stdout).toMatch(/F1 +3699\.\d+ +bbl\/day +2000 +4500 +olefin feed/);
     expect(stdout).toMatch(/octane +>= +91\.5 +-357\.2/);

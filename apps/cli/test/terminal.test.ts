@@ -1,7 +1,7 @@
 import { expect, test } from "vitest";
 import { terminalOutput } from "../src/cases/terminal-output.js";
-import { iterationLog } from "../src/terminal/iteration-log.js";
 import { formatNumber } from "../src/terminal/numbers.js";
+import { iterationLog, searchLog } from "../src/terminal/progress-log.js";
 import { table } from "../src/terminal/table.js";
 
 test("numbers align right, and wide characters count twice", () => {
@@ -34,15 +34,34 @@ test.each([
 });
 
 test("a long log thins out to a line a second, and keeps its last line", () => {
-  let text = "";
-  const log = iterationLog((more) => {
-    text += more;
-  }, false);
+  const written = [];
+  const log = iterationLog({ write: (text) => written.push(text), live: false });
   const sizes = { objective: 1, infeasibility: 0, optimality: 1, step: 1, stepBound: 1, accepted: true };
   for (let iteration = 0; iteration <= 3500; iteration++) log.add({ ...sizes, iteration, seconds: iteration / 1024 });
   log.close();
-  const shown = text.match(/^ *\d+/gm).map(Number);
+  const shown = written
+    .join("")
+    .match(/^ *\d+/gm)
+    .map(Number);
   expect(shown.slice(98)).toEqual([98, 99, 1123, 2147, 3171, 3500]);
+});
+
+test("a terminal keeps each better plan of a search, and writes over the rest", () => {
+  const written = [];
+  const log = searchLog({ write: (text) => written.push(text), live: true });
+  for (const [k, best] of [9, 9, 7, 7, 7].entries()) {
+    log.add({ done: k + 1, starts: 5, best, improved: k === 0 || k === 2, seconds: 10 * (k + 1) });
+  }
+  log.close();
+  const lines = written.join("").split("\n");
+  expect(lines[1]).toContain("2 of 5");
+  expect(lines.map((line) => line.split("\r\x1b[K").at(-1))).toEqual([
+    "1 of 5 starts  best so far 9  10.0 s",
+    "3 of 5 starts  best so far 7  30.0 s",
+    "5 of 5 starts  best so far 7  50.0 s",
+    "",
+    "",
+  ]);
 });
 
 test("a study shows rounding as 0, and keeps numbers that are small throughout", () => {

@@ -5,14 +5,15 @@ import { type SolAnswer, writeSol } from "@stepbound/nl";
 import { solve } from "@stepbound/solver";
 import { isInputError, messageOf } from "../errors.js";
 import { checkOutput, writeOutput } from "../files.js";
-import { interruption } from "../interruption.js";
+import { interruptionOf } from "../interruption.js";
+import type { LoadedModel } from "../models/loaded-model.js";
 import { load } from "../models/nl.js";
 import { type Options, solveSettings } from "../options.js";
 import { workersFor } from "../search/workers.js";
 import { timeLeft, toSolveOptions } from "../solve-options.js";
 import { formatNumber } from "../terminal/numbers.js";
 import { print } from "../terminal/output.js";
-import { progressLog } from "../terminal/search.js";
+import { progressLog } from "../terminal/progress-log.js";
 import { conflictTable } from "../terminal/summary.js";
 import { sections } from "../terminal/table.js";
 import { oneLine } from "../terminal/text.js";
@@ -47,13 +48,21 @@ function messageFor({ status, message, result }: Answer, seconds: number): strin
   return lines.map(oneLine).join("\n");
 }
 
-async function solveForCaller(problem: Problem, options: Options): Promise<Answer> {
-  const how = await toSolveOptions(solveSettings(options));
+async function solveForCaller(model: LoadedModel, options: Options): Promise<Answer> {
+  const { problem } = model;
+  const settings = solveSettings(options);
+  const how = await toSolveOptions(settings);
   const log = options.quiet ? undefined : progressLog(problem, how);
   try {
-    const workers = await workersFor(problem, solveSettings(options), options);
-    const limits = { timeLimit: timeLeft(how), signal: interruption() };
-    return answerOf(await solve(problem, { ...how, ...workers, ...limits, ...log?.observers }), problem);
+    const result = await solve(problem, {
+      ...how,
+      ...(await workersFor(problem, settings, options)),
+      timeLimit: timeLeft(how),
+      signal: await interruptionOf(model),
+      onIteration: log?.onIteration,
+      onProgress: log?.onProgress,
+    });
+    return answerOf(result, problem);
   } catch (error) {
     if (isInputError(error)) throw error;
     return { status: "failed", message: `Unexpected error: ${messageOf(error)}` };
@@ -72,10 +81,11 @@ export async function serve([file, ...rest]: readonly string[]): Promise<number>
   warmUp(options);
   const stub = /\.nl$/i.test(file) && !existsSync(`${file}.nl`) ? file.slice(0, -".nl".length) : file;
   const opened = performance.now();
-  const { problem, files } = load(stub === file ? `${stub}.nl` : file);
+  const model = load(stub === file ? `${stub}.nl` : file);
+  const { problem, files } = model;
   checkOutput(`${stub}.sol`, files);
 
-  const answer = await solveForCaller(problem, options);
+  const answer = await solveForCaller(model, options);
   const message = messageFor(answer, (performance.now() - opened) / 1000);
   writeOutput(`${stub}.sol`, writeSol(problem.header, { ...answer, message }), files);
   print(sections(message, answer.result && conflictTable(answer.result)));

@@ -2,7 +2,7 @@ import type { Problem } from "@stepbound/model";
 import type { ReportedRun } from "@stepbound/report";
 import { highs, type IterationEvent, prepare, solve } from "@stepbound/solver";
 import { comparisonJson, comparisonTable, type Run } from "../comparison.js";
-import { interruption } from "../interruption.js";
+import { interruptionOf } from "../interruption.js";
 import { loadModel } from "../models/load-model.js";
 import { type Options, solveSettings } from "../options.js";
 import { openReport } from "../report/report-file.js";
@@ -28,7 +28,7 @@ export async function run([source]: readonly string[], options: Options): Promis
   const report = await openReport(options, model);
   // Waited for now, so that the first method is not charged for it.
   if (settings.lp !== "glpk") await highs();
-  const signal = interruption();
+  const signal = await interruptionOf(model);
   const show = showsProgress(options) ? statusLine : () => {};
 
   const groups: Run[][] = [];

@@ -1,5 +1,5 @@
 import { type IterationEvent, prepare, solve } from "@stepbound/solver";
-import { interruption } from "../interruption.js";
+import { interruptionOf } from "../interruption.js";
 import { loadModel } from "../models/load-model.js";
 import { type Options, solveSettings } from "../options.js";
 import { openReport } from "../report/report-file.js";
@@ -7,8 +7,15 @@ import { readSavedResult } from "../saved-result.js";
 import { workersFor } from "../search/workers.js";
 import { timeLeft, toSolveOptions } from "../solve-options.js";
 import { print, printJson, showsProgress } from "../terminal/output.js";
-import { optimaTable, progressLog } from "../terminal/search.js";
-import { conflictTable, fixedVariableCaveat, generalTables, subjectOf, verdict } from "../terminal/summary.js";
+import { progressLog } from "../terminal/progress-log.js";
+import {
+  conflictTable,
+  fixedVariableCaveat,
+  generalTables,
+  optimaTable,
+  subjectOf,
+  verdict,
+} from "../terminal/summary.js";
 import { sections } from "../terminal/table.js";
 import { warmUp } from "../warm-up.js";
 
@@ -22,7 +29,7 @@ export async function run([source]: readonly string[], options: Options): Promis
   const how = await toSolveOptions(settings, publishedBeta);
   const report = await openReport(options, model);
   const log = showsProgress(options) ? progressLog(problem, how) : undefined;
-  const signal = interruption();
+  const signal = await interruptionOf(model);
   const iterations: IterationEvent[] = [];
   let history: readonly IterationEvent[] = iterations;
   const result = await solve(problem, {
@@ -32,11 +39,11 @@ export async function run([source]: readonly string[], options: Options): Promis
     start,
     signal,
     onIteration(event) {
-      log?.observers.onIteration?.(event);
+      log?.onIteration?.(event);
       if (report && history === iterations) iterations.push(event);
     },
     onProgress(event) {
-      log?.observers.onProgress?.(event);
+      log?.onProgress?.(event);
       history = event.history;
     },
   });

@@ -16,6 +16,8 @@ export interface LoadedModel {
   readonly problem: Problem;
   /** The files that it was read from. No output may replace them. */
   readonly files: readonly string[];
+  /** Whether evaluating it may run the user's own code. */
+  readonly isScript?: boolean;
   /** The number of starts when `--starts` is not given. */
   readonly starts?: number;
   /** Solves again to sharpen what `describe` and `json` will say of this result. A stack of cases does without. */

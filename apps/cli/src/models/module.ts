@@ -81,7 +81,7 @@ export async function load(source: string): Promise<LoadedModel> {
   const url = pathToFileURL(realpathSync(source)).href;
   try {
     const problem = prepare(await defaultExport(url));
-    return { problem, files: urlsBehind(url, resolved).map((each) => fileURLToPath(each)) };
+    return { problem, isScript: true, files: urlsBehind(url, resolved).map((each) => fileURLToPath(each)) };
   } catch (error) {
     throw new InputError(await explain(error, source, urlsBehind(url, resolved)), { cause: error });
   }

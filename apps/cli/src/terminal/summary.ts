@@ -13,6 +13,7 @@ const RELATION = { lower: ">=", upper: "<=", fixed: "=" } as const;
 
 /** About a screen. Longer tables are for --json and --report. */
 const MOST_ROWS = 60;
+const MOST_OPTIMA = 10;
 
 /** A titled table without its empty columns, and cut off after a screenful. */
 export function shortTable(title: string, rows: readonly Cell[][], layout: Layout = {}): string {
@@ -52,7 +53,7 @@ export function verdict(result: Result, subject: string): string {
     `Status     ${result.status}: ${oneLine(result.message)}`,
     `Objective  ${formatNumber(result.objective, 9)}${unit} (${result.sense}${caveat})`,
     ...boundLine(result),
-    `Errors     violation ${formatSize(result.infeasibility)}, optimality ${formatSize(result.optimality)}`,
+    `Errors     infeasibility ${formatSize(result.infeasibility)}, optimality ${formatSize(result.optimality)}`,
     `Effort     ${counted(result.iterations, "iteration")}, ${functions} function and ${gradients} gradient evaluations, ${formatSeconds(result.seconds)}`,
   ].join("\n");
 }
@@ -129,4 +130,28 @@ export function generalTables(result: Result): string {
     valueTable("Variables", variables),
     limitTable(result, [...Object.entries(result.constraints), ...variables]),
   );
+}
+
+/** The distinct local optima of a search, and how often each was reached. */
+export function optimaTable({ search }: Result): string {
+  if (!search || search.starts < 2 || search.optima.length === 0) return "";
+  const { optima, starts, seed } = search;
+  const rows = optima
+    .slice(0, MOST_OPTIMA)
+    .map(({ objective, count }, k) => [
+      formatNumber(objective, 9),
+      k === 0 ? undefined : Math.abs(objective - optima[0].objective),
+      count,
+    ]);
+  const missed = optima.reduce((left, { count }) => left - count, starts);
+  return [
+    titledTable(`Local optima (${counted(starts, "start")}, seed ${seed})`, rows, {
+      header: ["objective", "worse by", "hits"],
+      align: "rrr",
+    }),
+    optima.length > MOST_OPTIMA && `  and ${optima.length - MOST_OPTIMA} more; --json lists them all`,
+    missed > 0 && `  ${counted(missed, "start")} reached no optimum`,
+  ]
+    .filter(Boolean)
+    .join("\n");
 }
