@@ -1,11 +1,14 @@
 import { InputError } from "@stepbound/model";
 import type { Blend, MinMax, Route } from "./blend.js";
-import { type Entry, entryAt, keyOf, type Locate, type TableName } from "./entry.js";
+import { type Entry, entryAt, keyOf, type Locate } from "./entry.js";
+import type { TableName } from "./layouts.js";
 import type { Arc, Figure, Limit, Network, Node, Sink, Source, Tank } from "./network.js";
 import { addProperties } from "./properties.js";
 
-/** Routes, plus the pairs of a component and a pool or product that it can reach. The model grows with this count. */
-const MOST_LINKS = 200_000;
+/** Each route is a variable. */
+const MOST_ROUTES = 100_000;
+/** Each pair of a route and a component that can flow along it is a term, and in a pool a product of two variables. */
+const MOST_PAIRS = 500_000;
 /** People write such numbers for "no limit". */
 const AS_GOOD_AS_NO_LIMIT = 1e15;
 
@@ -41,16 +44,20 @@ function startDraft(blend: Blend, locate: Locate) {
   return { draft, limit, figures };
 }
 
-function traceSources(components: readonly Source[], tooLarge: (links: number) => void): void {
-  let links = 0;
+function refuseIfPast(most: number, count: number, what: string): void {
+  if (count > most) throw new InputError(`the blend is past the limit of ${most.toLocaleString("en")} ${what}`);
+}
+
+function traceSources(components: readonly Source[]): void {
+  let pairs = 0;
   for (const component of components) {
     const reached = new Set<Node>([component]);
     for (const node of reached) {
       node.sources.add(component);
       for (const arc of node.outlets) reached.add(arc.to);
+      pairs += node.outlets.length;
     }
-    links += reached.size - 1;
-    tooLarge(links);
+    refuseIfPast(MOST_PAIRS, pairs, "pairs of a route and a component that can flow along it");
   }
 }
 
@@ -108,13 +115,7 @@ export function buildNetwork(blend: Blend, locate: Locate = locateInCode): Netwo
     });
   });
 
-  const routeCount = blend.routes?.length ?? components.length * products.length;
-  const refuseIfTooLarge = (links: number): void => {
-    if (routeCount + links <= MOST_LINKS) return;
-    const limitText = MOST_LINKS.toLocaleString("en");
-    throw new InputError(`the blend is past the limit of ${limitText} routes and component-to-destination pairs`);
-  };
-  refuseIfTooLarge(0);
+  refuseIfPast(MOST_ROUTES, blend.routes?.length ?? components.length * products.length, "routes");
   const routes = blend.routes ?? components.flatMap((from) => products.map((to) => ({ from: from.name, to: to.name })));
   const arcNames = new Set<string>();
   const arcs = routes.map((row: Route, i): Arc => {
@@ -137,7 +138,7 @@ export function buildNetwork(blend: Blend, locate: Locate = locateInCode): Netwo
     to.inlets.push(arc);
     return arc;
   });
-  traceSources(components, refuseIfTooLarge);
+  traceSources(components);
 
   const properties = addProperties(draft, components, products);
   return { name: blend.name ?? "blend", components, pools, products, arcs, properties, figures: [...figures.values()] };

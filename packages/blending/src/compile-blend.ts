@@ -2,6 +2,7 @@ import { type CompiledProblem, InputError, type Problem } from "@stepbound/model
 import { type Answer, type Solve, type Solved, toSolved } from "./answer.js";
 import type { Blend } from "./blend.js";
 import { buildNetwork } from "./build-network.js";
+import { checkFields } from "./check-fields.js";
 import { confirm } from "./confirm.js";
 import { formulate } from "./formulation.js";
 import { amountLimits } from "./network.js";
@@ -32,6 +33,7 @@ export interface CompiledBlend {
 
 /** Checks a blend and builds its model. Throws `InputError`. */
 export function compileBlend(blend: Blend): CompiledBlend {
+  checkFields(blend);
   const network = buildNetwork(blend);
   const compiled = formulate(network).compile();
   const starts = startsFor(compiled);

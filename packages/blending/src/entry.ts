@@ -1,7 +1,5 @@
 import { InputError, nearest } from "@stepbound/model";
-import type { Blend } from "./blend.js";
-
-export type TableName = Exclude<keyof Blend, "name">;
+import type { TableName } from "./layouts.js";
 
 /** Says where a row of a table, or one field of it, came from. */
 export type Locate = (table: TableName, index: number, field?: string) => string;

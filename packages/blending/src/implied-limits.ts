@@ -4,6 +4,9 @@ import { type Arc, amountLimits, type Figure, type Network, type Node } from "./
 /** An implied bound stands this far off, so that it never binds and takes the marginal of the limit behind it. */
 const CLEARANCE = 0.01;
 
+/** Supply and demand are followed through no more pools in a row than this, which keeps the recursion shallow. */
+const LONGEST_CHAIN = 500;
+
 /** A middling limit on amounts: the scale of the planner's unit. */
 export function typicalAmount(network: Network): number {
   const limits = amountLimits(network).map(({ limit }) => limit.value);
@@ -21,14 +24,15 @@ export function impliedUpperBounds(
 ): (of: Node | Arc) => Expression {
   const mostThrough = (arcs: "inlets" | "outlets", end: "from" | "to") => {
     const known = new Map<Node, Expression>();
-    const most = (node: Node): Expression => {
+    const most = (node: Node, depth = 0): Expression => {
       let bound = known.get(node);
       if (bound) return bound;
       bound = parameter(node.max);
       // A recycle that leads back here finds the node's own limit.
       known.set(node, bound);
-      if (node.kind === (end === "from" ? "component" : "product")) return bound;
-      bound = call("min", bound, sum(node[arcs].map((arc) => call("min", parameter(arc.max), most(arc[end])))));
+      if (node.kind === (end === "from" ? "component" : "product") || depth > LONGEST_CHAIN) return bound;
+      const through = node[arcs].map((arc) => call("min", parameter(arc.max), most(arc[end], depth + 1)));
+      bound = call("min", bound, sum(through));
       known.set(node, bound);
       return bound;
     };

@@ -1,6 +1,7 @@
 export type { Answer, Solve } from "./answer.js";
 export type { Blend, Component, Interaction, MinMax, Pool, Product, Quality, Route, Rule } from "./blend.js";
 export { type CompiledBlend, compileBlend } from "./compile-blend.js";
+export { blendTables } from "./layouts.js";
 export type {
   BindingLimit,
   ConflictingLimit,
@@ -15,4 +16,4 @@ export type {
   PlannedQuality,
 } from "./plan.js";
 export { readBlend } from "./read-blend.js";
-export { type BlendSheet, type BlendTable, blendTables } from "./sheets.js";
+export type { BlendSheet, BlendTable } from "./sheets.js";

@@ -1,5 +1,6 @@
 import { InputError, nearest } from "@stepbound/model";
-import { keyOf, suggestion, type TableName } from "./entry.js";
+import { keyOf, suggestion } from "./entry.js";
+import { blendTables, LAYOUTS, type TableName } from "./layouts.js";
 
 /** What a blend needs of a sheet. `readSheets` of `@stepbound/tables` gives such sheets. */
 export interface BlendSheet {
@@ -21,34 +22,22 @@ export interface BlendTable {
 
 export type Column = BlendTable["columns"][number];
 
-const LAYOUTS: Readonly<Record<TableName, { required: string[]; optional: string[]; text: string[] }>> = {
-  components: { required: ["name", "cost"], optional: ["min", "max"], text: ["name"] },
-  products: { required: ["name", "price"], optional: ["min", "max"], text: ["name"] },
-  pools: { required: ["name"], optional: ["capacity"], text: ["name"] },
-  routes: { required: ["from", "to"], optional: ["max", "cost"], text: ["from", "to"] },
-  qualities: { required: ["name"], optional: ["rule", "exponent"], text: ["name", "rule"] },
-  interactions: {
-    required: ["quality", "first", "second", "coefficient"],
-    optional: [],
-    text: ["quality", "first", "second"],
-  },
-};
-
-/** The names of the sheets or CSV files that make a blend. */
-export const blendTables: readonly string[] = Object.freeze(Object.keys(LAYOUTS));
+/** Headings that say by themselves that a column is free text. */
+const REMARKS = ["description", "note", "notes", "remark", "remarks", "comment", "comments"];
 
 export const REMARKS_HINT = "to keep a column of remarks, start its heading with #";
 
 /** The columns of a table beyond its standard ones and its remarks. */
 export function extraColumns(name: TableName, table: BlendTable): Column[] {
   const { required, optional } = LAYOUTS[name];
-  return table.columns.filter(({ key }) => !required.includes(key) && !optional.includes(key) && key[0] !== "#");
+  const known = [...required, ...optional, ...REMARKS];
+  return table.columns.filter(({ key }) => !known.includes(key) && key[0] !== "#");
 }
 
 function open(name: TableName, sheet: BlendSheet): BlendTable {
-  const { required, optional, text } = LAYOUTS[name];
-  const table = sheet.table({ required, text });
-  const [unknown] = name === "components" || name === "products" ? [] : extraColumns(name, table);
+  const { required, optional, text, byQuality } = LAYOUTS[name];
+  const table = sheet.table({ required, text: [...text, ...REMARKS] });
+  const [unknown] = byQuality ? [] : extraColumns(name, table);
   if (unknown) {
     const known = [...required, ...optional];
     const hint = suggestion(unknown.key, known) || `; its columns are ${known.join(", ")}; ${REMARKS_HINT}`;
@@ -88,11 +77,16 @@ export function openTables(blendName: string, sheets: readonly BlendSheet[]): { 
   const notes = others.map((sheet) => {
     const { name, source } = sheet;
     const meant = nearest(keyOf(name), missing);
-    if (meant && hasColumnsOf(meant as TableName, sheet))
+    if (meant && hasColumnsOf(meant as TableName, sheet)) {
       throw new InputError(`${source}: a blend has no table "${name}"; did you mean "${meant}"?`);
+    }
     return `${source} is not read: a blend's tables are ${blendTables.join(", ")}`;
   });
   const needed = missing.find((name) => name === "components" || name === "products");
   if (needed) throw new InputError(`${blendName}: a blend needs a sheet named ${needed}, or a file ${needed}.csv`);
-  return { tables: Object.fromEntries([...found].map(([name, sheet]) => [name, open(name, sheet)])) as Tables, notes };
+  const tables = Object.fromEntries([...found].map(([name, sheet]) => [name, open(name, sheet)]));
+  for (const { key, place } of Object.values(tables).flatMap(({ columns }) => columns)) {
+    if (REMARKS.includes(key)) notes.push(`${place} is taken as remarks, and is not read`);
+  }
+  return { tables: tables as Tables, notes };
 }

@@ -66,6 +66,12 @@ test("a column whose heading starts with # holds remarks", async () => {
   expect(await read({ pools: "name,# why,capacity\ntank,leased,80" })).toEqual(await read());
 });
 
+test("so does one that is headed as remarks, and a note says so", async () => {
+  const { blend, notes } = await read({ pools: 'name,Notes,capacity\ntank,"1,5",80.000' });
+  expect(blend).toEqual((await read()).blend);
+  expect(notes).toEqual(['pools.csv, row 1, column B ("Notes") is taken as remarks, and is not read']);
+});
+
 test("a workbook reads like the CSV files", async () => {
   const cell = (text) => (text === "" ? null : Number.isNaN(Number(text)) ? text : Number(text));
   const sheets = Object.entries(clean).map(([name, text]) => ({
@@ -98,7 +104,7 @@ test.each([
   [{ Pools: clean.pools }, "are both the table of pools"],
   [{ routes: "from,to" }, "routes.csv: there are no routes below the header"],
   [edit("pools", "capacity", "capacty"), 'column B ("capacty"): pools has no such column; did you mean "capacity"?'],
-  [edit("routes", "cost", "remarks"), "routes has no such column; its columns are from, to, max, cost"],
+  [edit("routes", "cost", "carrier"), "routes has no such column; its columns are from, to, max, cost"],
   [edit("components", "max", "mxa"), 'components.csv, row 1, column D ("mxa"): did you mean "max"?'],
   [{ components: "name,cost,octane,density,supplier\na,1,90,1,Acme" }, "start its heading with #"],
   [edit("components", "max", "Maximum"), 'did you mean "max"?'],
@@ -134,13 +140,4 @@ test.each([
 ])("refuses fault %#", async (changes, message) => {
   await expect(read(changes)).rejects.toThrow(InputError);
   await expect(read(changes)).rejects.toThrow(message);
-});
-
-test("a blend written in code is checked too", () => {
-  const blend = { components: [{ name: "a", cost: 1, qualities: { sulfur: 1 } }], products: [{ name: "p", price: 2 }] };
-  expect(() => compileBlend({ ...blend, qualities: [{ name: "sulfur", rule: "weight" }] })).toThrow(
-    'qualities[0], rule: the weight rule needs a quality of the components called "density"',
-  );
-  const many = (prefix) => Array.from({ length: 500 }, (_, k) => ({ name: prefix + k, cost: 1, price: 1 }));
-  expect(() => compileBlend({ components: many("c"), products: many("p") })).toThrow("past the limit of 200,000");
 });

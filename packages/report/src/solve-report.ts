@@ -51,6 +51,8 @@ function optimaSection({ search }: Result): Section | undefined {
 
 /** One solve as a self-contained HTML page. */
 export function solveReport(report: SolveReport): string {
+  if (!report?.result?.variables)
+    throw new TypeError("solveReport takes { result }, with the awaited result of a solve");
   const { result, title = result.model, facts, history, flows, qualities = [], tables = [] } = report;
   const limits = limitSections(report);
   return page("Solve report", { title, facts }, verdict(result, report.objectiveName), [

@@ -100,6 +100,10 @@ describe("a solve", () => {
     expect(section(page(true), "Flows of flour")).toContain("oven → mixer: 75 flour");
   });
 
+  test("says how it is called when given a bare result", () => {
+    expect(() => solveReport(resultWith() as never)).toThrow("solveReport takes { result }");
+  });
+
   test("refuses a stream to an unknown node", () => {
     const flows = { title: "Flows", nodes: [], streams: [{ from: "a", to: "b", amount: 1 }] };
     expect(() => solveReport({ result: resultWith(), flows })).toThrow('"a"');

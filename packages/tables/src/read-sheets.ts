@@ -26,6 +26,9 @@ const ZIP = [0x50, 0x4b, 0x03, 0x04];
 const COMPOUND_FILE = [0xd0, 0xcf, 0x11, 0xe0];
 
 async function readGrids({ name, bytes }: InputFile): Promise<Grid[]> {
+  if (typeof name !== "string" || !ArrayBuffer.isView(bytes)) {
+    throw new TypeError("readSheets takes each file as an argument { name, bytes }, with the bytes in a Uint8Array");
+  }
   const startsWith = (signature: number[]): boolean => signature.every((byte, i) => bytes[i] === byte);
   if (bytes.length > limits.fileBytes) {
     throw new TableError(`${name}: it is larger than the limit of ${inMegabytes(limits.fileBytes)}`);

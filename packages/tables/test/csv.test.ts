@@ -75,6 +75,11 @@ test("files saved together settle each other's decimal mark", async () => {
   expect(await read("name,cost\na,1.250")).toEqual([["a", 1.25, undefined]]);
 });
 
+test.each([[[file(clean)]], [{ name: "c.csv", bytes: clean }], [{ name: "c.csv", bytes: new ArrayBuffer(4) }]])(
+  "says how it is called, given %j",
+  (given) => expect(readSheets(given)).rejects.toThrow("{ name, bytes }, with the bytes in a Uint8Array"),
+);
+
 test("refuses files past the limits", async () => {
   await expect(read(Buffer.alloc(limits.fileBytes + 1, "a"))).rejects.toThrow("limit of 20 MB");
   await expect(read(`name,cost\n${"a,1\n".repeat(limits.cells / 2 + 1)}`)).rejects.toThrow("2,000,000 cells");

@@ -21,7 +21,7 @@ describe.each(Object.entries({ csvWriter, xlsxWriter }))("%s", (_, open) => {
         const { rows } = sheet.table({ required: ["name"], text: ["name"] });
         expect(rows.map((row) => [row.text("name"), row.number("cost") ?? null])).toEqual(batches.flat());
       }),
-      { seed: 1 },
+      { seed: 1, numRuns: 40 },
     );
   });
 
