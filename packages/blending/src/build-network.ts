@@ -1,12 +1,10 @@
 import { InputError } from "@stepbound/model";
 import type { Blend, MinMax, Route } from "./blend.js";
 import { type Entry, entryAt, keyOf, type Locate } from "./entry.js";
-import type { TableName } from "./layouts.js";
+import { MOST_ROWS, type TableName } from "./layouts.js";
 import type { Arc, Figure, Limit, Network, Node, Sink, Source, Tank } from "./network.js";
 import { addProperties } from "./properties.js";
 
-/** Each route is a variable. */
-const MOST_ROUTES = 100_000;
 /** Each pair of a route and a component that can flow along it is a term, and in a pool a product of two variables. */
 const MOST_PAIRS = 500_000;
 /** People write such numbers for "no limit". */
@@ -115,7 +113,7 @@ export function buildNetwork(blend: Blend, locate: Locate = locateInCode): Netwo
     });
   });
 
-  refuseIfPast(MOST_ROUTES, blend.routes?.length ?? components.length * products.length, "routes");
+  refuseIfPast(MOST_ROWS, blend.routes?.length ?? components.length * products.length, "routes");
   const routes = blend.routes ?? components.flatMap((from) => products.map((to) => ({ from: from.name, to: to.name })));
   const arcNames = new Set<string>();
   const arcs = routes.map((row: Route, i): Arc => {

@@ -25,5 +25,8 @@ export const LAYOUTS: Readonly<Record<TableName, Layout>> = {
   },
 };
 
+/** For each table, and for the routes that are implied when there is no table of them. */
+export const MOST_ROWS = 100_000;
+
 /** The names of the sheets or CSV files that make a blend. */
 export const blendTables: readonly string[] = Object.freeze(Object.keys(LAYOUTS));

@@ -1,6 +1,6 @@
 import { InputError, nearest } from "@stepbound/model";
 import { keyOf, suggestion } from "./entry.js";
-import { blendTables, LAYOUTS, type TableName } from "./layouts.js";
+import { blendTables, LAYOUTS, MOST_ROWS, type TableName } from "./layouts.js";
 
 /** What a blend needs of a sheet. `readSheets` of `@stepbound/tables` gives such sheets. */
 export interface BlendSheet {
@@ -42,6 +42,9 @@ function open(name: TableName, sheet: BlendSheet): BlendTable {
     const known = [...required, ...optional];
     const hint = suggestion(unknown.key, known) || `; its columns are ${known.join(", ")}; ${REMARKS_HINT}`;
     throw new InputError(`${unknown.place}: ${name} has no such column${hint}`);
+  }
+  if (table.rows.length > MOST_ROWS) {
+    throw new InputError(`${sheet.source}: it is past the limit of ${MOST_ROWS.toLocaleString("en")} rows`);
   }
   if (table.rows.length === 0 && (name === "components" || name === "products" || name === "routes")) {
     const way = name === "routes" ? "; list them, or remove the table to let every component go to every product" : "";

@@ -102,6 +102,7 @@ test.each([
   [{ products: undefined }, "a blend needs a sheet named products, or a file products.csv"],
   [{ routes: undefined, route: clean.routes }, 'route.csv: a blend has no table "route"; did you mean "routes"?'],
   [{ Pools: clean.pools }, "are both the table of pools"],
+  [{ pools: `name${"\nt".repeat(100_001)}` }, "pools.csv: it is past the limit of 100,000 rows"],
   [{ routes: "from,to" }, "routes.csv: there are no routes below the header"],
   [edit("pools", "capacity", "capacty"), 'column B ("capacty"): pools has no such column; did you mean "capacity"?'],
   [edit("routes", "cost", "carrier"), "routes has no such column; its columns are from, to, max, cost"],

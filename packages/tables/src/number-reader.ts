@@ -2,23 +2,27 @@ import { type Grid, textOf } from "./grid.js";
 import { type DecimalMark, provenMark, readingsOf } from "./numbers.js";
 import { quote } from "./table-error.js";
 
-/** For each decimal mark, the first cell that proves it. */
-type Proofs = Map<DecimalMark, { readonly text: string; readonly row: number }>;
+/** A cell that is a number under one decimal mark alone. */
+interface Proof {
+  readonly mark: DecimalMark;
+  readonly text: string;
+  readonly row: number;
+}
 
-function findProofs(grid: Grid, firstRow: number, skipped: ReadonlySet<number>): Proofs {
-  const proofs: Proofs = new Map();
+function* proofsIn(grid: Grid, firstRow = 0, skipped?: ReadonlySet<number>): Generator<Proof> {
   for (let i = firstRow; i < grid.rows.length; i++) {
-    grid.rows[i].forEach((cell, j) => {
-      const mark = typeof cell === "string" && !skipped.has(j) ? provenMark(textOf(cell)) : undefined;
-      if (mark && !proofs.has(mark)) proofs.set(mark, { text: textOf(cell), row: i + 1 });
-    });
+    for (const [j, cell] of grid.rows[i].entries()) {
+      const mark = typeof cell === "string" && !skipped?.has(j) ? provenMark(textOf(cell)) : undefined;
+      if (mark) yield { mark, text: textOf(cell), row: i + 1 };
+    }
   }
-  return proofs;
 }
 
 function markOfNeighbours(grid: Grid, neighbours: readonly Grid[]): DecimalMark | undefined {
-  const savedAlike = neighbours.filter((other) => other !== grid && other.delimiter === grid.delimiter);
-  const marks = new Set(savedAlike.flatMap((other) => [...findProofs(other, 0, new Set()).keys()]));
+  const marks = new Set<DecimalMark>();
+  for (const other of neighbours) {
+    if (other !== grid && other.delimiter === grid.delimiter) for (const { mark } of proofsIn(other)) marks.add(mark);
+  }
   return marks.size === 1 ? [...marks][0] : undefined;
 }
 
@@ -38,16 +42,14 @@ export function numberReader(
   textColumns: ReadonlySet<number>,
   neighbours: readonly Grid[],
 ): (text: string) => number | string {
-  const proofs = findProofs(grid, firstRow, textColumns);
-  const [first] = proofs;
+  const [proof] = proofsIn(grid, firstRow, textColumns);
   let borrowed: { mark?: DecimalMark } | undefined;
   return (text) => {
     const { ".": withPoint, ",": withComma } = readingsOf(text);
     if (withPoint === withComma) return withPoint ?? whyNotANumber(text);
-    if (first) {
-      const [mark, proof] = first;
+    if (proof) {
       return (
-        (mark === "." ? withPoint : withComma) ??
+        (proof.mark === "." ? withPoint : withComma) ??
         `${quote(text)} and ${quote(proof.text)} in row ${proof.row} use different decimal marks; use one throughout`
       );
     }

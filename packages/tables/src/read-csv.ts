@@ -69,6 +69,9 @@ export function readCsv(bytes: Uint8Array, file: string, name: string): Grid {
     const row = (errors[0].row ?? 0) + 1;
     throw new TableError(`${file}, row ${row}: a quotation mark opens a cell but does not close it`);
   }
+  // Short rows take few separators, but read as if filled out with empty cells.
+  const widest = data.reduce((most, row) => Math.max(most, row.length), 0);
+  if (data.length * widest > limits.cells) throw new TableError(`${file}: ${TOO_MANY_CELLS}`);
   const rows = data.map((row) => (isMarkup(row, delimiter) ? [] : row.map(unguard)));
   return { name, source: file, delimiter, rows };
 }

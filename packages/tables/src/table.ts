@@ -1,4 +1,5 @@
 import { type Cell, columnLetters, type Grid, textOf, UNCALCULATED } from "./grid.js";
+import { LONGEST_TEXT } from "./limits.js";
 import { numberReader } from "./number-reader.js";
 import { quote, TableError } from "./table-error.js";
 
@@ -41,13 +42,13 @@ export interface Table {
 const ERROR_VALUE = /^(#[\p{Lu}¡¿][\p{Lu}/_0]*[!?]|#N\/?[ADV]|#{3,}|Err:\d{3})$/u;
 
 const keyOf = (cell: Cell): string => textOf(cell).toLowerCase();
-const filled = (row: readonly Cell[]): Cell[] => row.filter((cell) => textOf(cell) !== "");
+const isFilled = (cell: Cell): boolean => textOf(cell) !== "";
 
 function findHeader({ rows, source }: Grid, required: readonly string[]): number {
   let closest = { index: -1, score: 0 };
   let alone: number | undefined;
   for (const [index, row] of rows.entries()) {
-    const keys = filled(row).map(keyOf);
+    const keys = row.filter(isFilled).map(keyOf);
     const found = required.filter((key) => keys.includes(key)).length;
     // A title may be the very word that heads the first column, so a row of one cell is the header only as a last resort.
     if (found === required.length && keys.length > 1) return index;
@@ -57,7 +58,7 @@ function findHeader({ rows, source }: Grid, required: readonly string[]): number
   }
   if (alone !== undefined) return alone;
   if (closest.index < 0) throw new TableError(`${source}: it is empty; it needs the columns ${required.join(", ")}`);
-  const headings = filled(rows[closest.index]);
+  const headings = rows[closest.index].filter(isFilled);
   const missing = required.find((key) => !headings.some((cell) => keyOf(cell) === key)) ?? "";
   const seen = headings.slice(0, 8).map((cell) => quote(textOf(cell)));
   throw new TableError(
@@ -83,6 +84,8 @@ export function toTable(grid: Grid, layout: Layout, neighbours: readonly Grid[])
   };
   const textAt = (i: number, j: number | undefined): string => {
     const text = j === undefined ? "" : textOf(grid.rows[i][j]);
+    if (text.length > LONGEST_TEXT)
+      fail(i, j, `it is past the limit of ${LONGEST_TEXT.toLocaleString("en")} characters`);
     if (text === UNCALCULATED) fail(i, j, "its formula has no stored value; open the workbook and save it again");
     if (ERROR_VALUE.test(text)) fail(i, j, `it holds the spreadsheet error ${text}`);
     if (/\p{Cc}/u.test(text)) fail(i, j, `${quote(text)} holds a control character`);
@@ -102,11 +105,11 @@ export function toTable(grid: Grid, layout: Layout, neighbours: readonly Grid[])
 
   const textColumns = new Set((layout.text ?? []).map((key) => indexOf.get(key) ?? -1));
   const readNumber = numberReader(grid, headerIndex + 1, textColumns, neighbours);
-  const body = [...grid.rows.keys()].filter((i) => i > headerIndex && filled(grid.rows[i]).length > 0);
+  const body = [...grid.rows.keys()].filter((i) => i > headerIndex && grid.rows[i].some(isFilled));
   const someRowFits = body.some((i) => grid.rows[i].length <= headings.length);
   const rows = body.map((i): Row => {
     const cells = grid.rows[i];
-    const stray = cells.findIndex((cell, j) => !headings[j] && textOf(cell) !== "");
+    const stray = cells.findIndex((cell, j) => !headings[j] && isFilled(cell));
     const overlong = cells.length > headings.length && (someRowFits || stray >= 0);
     if (grid.delimiter === "," && overlong && hasSplitNumber(cells)) {
       const count = `it has ${cells.length} cells but the header has ${headings.length}`;

@@ -1,10 +1,11 @@
 // Written by hand because the xlsx libraries that run in a browser hold the whole sheet in memory.
 import { columnLetters } from "./grid.js";
+import { LONGEST_TEXT } from "./limits.js";
 import { TableError } from "./table-error.js";
 import type { OutputCell, TableWriter, Write } from "./writer.js";
 
 /** Excel calls a workbook damaged if it is past any of these. */
-const MOST = { rows: 1_048_576, columns: 16_384, charactersInCell: 32_767, charactersInName: 31 };
+const MOST = { rows: 1_048_576, columns: 16_384, charactersInName: 31 };
 
 const DECLARATION = '<?xml version="1.0" encoding="UTF-8" standalone="yes"?>\n';
 const SCHEMAS = "http://schemas.openxmlformats.org";
@@ -61,7 +62,7 @@ function cellXml(cell: OutputCell, reference: string): string {
   if (cell === null || cell === undefined || Number.isNaN(cell)) return "";
   if (Number.isFinite(cell)) return `<c r="${reference}"><v>${cell}</v></c>`;
   if (typeof cell === "boolean") return `<c r="${reference}" t="b"><v>${Number(cell)}</v></c>`;
-  const text = escaped(shortened(String(cell), MOST.charactersInCell));
+  const text = escaped(shortened(String(cell), LONGEST_TEXT));
   return `<c r="${reference}" t="inlineStr"><is><t xml:space="preserve">${text}</t></is></c>`;
 }
 

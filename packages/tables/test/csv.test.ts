@@ -81,6 +81,8 @@ test.each([[[file(clean)]], [{ name: "c.csv", bytes: clean }], [{ name: "c.csv",
 );
 
 test("refuses files past the limits", async () => {
+  await expect(read(`name,cost\n${"a".repeat(32_768)},1`)).rejects.toThrow("limit of 32,767 characters");
   await expect(read(Buffer.alloc(limits.fileBytes + 1, "a"))).rejects.toThrow("limit of 20 MB");
   await expect(read(`name,cost\n${"a,1\n".repeat(limits.cells / 2 + 1)}`)).rejects.toThrow("2,000,000 cells");
+  await expect(read(`name,cost${",".repeat(2000)}${"\na,1".repeat(2000)}`)).rejects.toThrow("2,000,000 cells");
 });
