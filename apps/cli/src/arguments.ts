@@ -13,7 +13,9 @@ const NAMES = Object.keys(OPTIONS) as OptionName[];
 
 function commandNamed(name: string, commands: Commands): Command {
   if (Object.hasOwn(commands, name)) return commands[name];
-  throw new InputError(`unknown command "${name}"; ${suggestion(name, Object.keys(commands))}`);
+  const isPath = /[./\\]/.test(name);
+  const advice = isPath ? `to solve it, run: stepbound solve ${name}` : suggestion(name, Object.keys(commands));
+  throw new InputError(`unknown command "${name}"; ${advice}`);
 }
 
 function optionFlagged(flag: string, commandName: string, command: Command): OptionName {
@@ -26,7 +28,7 @@ function optionFlagged(flag: string, commandName: string, command: Command): Opt
 }
 
 function checkOperands(operands: readonly string[], name: string, command: Command): void {
-  const usage = `usage: stepbound ${[name, ...command.operands].join(" ")} [options]`;
+  const usage = `usage: stepbound ${[name, ...command.operands].join(" ")}`;
   const missing = command.operands[operands.length];
   if (missing !== undefined && !missing.startsWith("[")) throw new InputError(`${name} needs ${missing}; ${usage}`);
   const extra = operands[command.operands.length];

@@ -12,6 +12,7 @@ import {
 } from "node:fs";
 import { dirname, join } from "node:path";
 import { InputError } from "@stepbound/model";
+import { decodeText } from "./decode-text.js";
 import { isInputError, messageOf } from "./errors.js";
 
 const CAUSES: Readonly<Record<string, string>> = {
@@ -47,16 +48,8 @@ export function readInput(path: string, maxMegabytes: number = MAX_INPUT_MEGABYT
   });
 }
 
-/** Text as editors and shells save it: Windows PowerShell's `>` writes UTF-16, and Notepad may write Windows-1252. */
 export function readText(path: string): string {
-  const bytes = readInput(path);
-  if (bytes[0] === 0xff && bytes[1] === 0xfe) return new TextDecoder("utf-16le").decode(bytes);
-  if (bytes[0] === 0xfe && bytes[1] === 0xff) return new TextDecoder("utf-16be").decode(bytes);
-  try {
-    return new TextDecoder("utf-8", { fatal: true }).decode(bytes);
-  } catch {
-    return new TextDecoder("windows-1252").decode(bytes);
-  }
+  return decodeText(readInput(path));
 }
 
 function isSameFile(file: Stats, path: string): boolean {

@@ -24,6 +24,7 @@ describe("arguments", () => {
 
   test.each([
     ["slove m", 'unknown command "slove"; did you mean solve?'],
+    ["plant.nl", "stepbound solve plant.nl"],
     ["constructor", 'unknown command "constructor"'],
     ["solve", "solve needs MODEL"],
     ["solve a b c", 'unexpected argument "c"'],

@@ -1,11 +1,9 @@
 import { readdirSync, readFileSync } from "node:fs";
 import { join } from "node:path";
-import { expect, test, vi } from "vitest";
+import { expect, test } from "vitest";
 import writeWorkbook from "write-excel-file/node";
 import { scratch } from "./scratch.js";
 import { stepbound } from "./stepbound.js";
-
-vi.setConfig({ testTimeout: 120_000 });
 
 // One tank feeds both products. Selling only `light` earns 80 × (12 - 8) = 320, and is a local optimum beside
 // selling only `heavy`, which earns 100 × (6.5 - 4) = 250.

@@ -36,6 +36,15 @@ test("a .js module loads in a CommonJS project, with a byte-order mark and CRLF"
   expect(await objectiveOf("model.js", cwd)).toBeCloseTo(2, 6);
 });
 
+test("modules read the same as PowerShell and old editors save them", async () => {
+  const main = circle("model", 'import { sizes } from "./sizes.mjs";\nconst size: number = sizes["é"];');
+  const cwd = scratch({
+    "model.ts": Buffer.from(`\ufeff${main}`, "utf16le"),
+    "sizes.mjs": Buffer.from('export const sizes = { "é": 3 };', "latin1"),
+  });
+  expect(await objectiveOf("model.ts", cwd)).toBeCloseTo(3, 6);
+});
+
 test("a module may bring its own copy of the model package", async () => {
   const cwd = scratch({ "model.mjs": circle("model") });
   const original = realpathSync(fileURLToPath(new URL("../node_modules/@stepbound/model", import.meta.url)));

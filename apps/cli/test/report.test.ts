@@ -1,13 +1,10 @@
 import { spawnSync } from "node:child_process";
 import { readdirSync, readFileSync } from "node:fs";
 import { join } from "node:path";
-import { fileURLToPath } from "node:url";
-import { expect, test, vi } from "vitest";
+import { expect, test } from "vitest";
 import { scratch } from "./scratch.js";
+import { BIN } from "./stepbound.js";
 
-vi.setConfig({ testTimeout: 120_000 });
-
-const BIN = fileURLToPath(new URL("../bin/stepbound.js", import.meta.url));
 const stepbound = (cwd: string, ...words: string[]) =>
   spawnSync(process.execPath, [BIN, ...words], { cwd, encoding: "utf8" });
 const section = (folder: string, title: string) =>
@@ -63,6 +60,13 @@ test("compare overlays the methods", () => {
   for (const method of ["map", "slpr", "pslp"]) {
     expect(section(folder, "Convergence")).toContain(`{"name":"${method}","points":[[0,`);
   }
+});
+
+test("a report replaces no other kind of file", () => {
+  const folder = scratch({ "results.xlsx": "mine" });
+  const { status, stderr } = stepbound(folder, "solve", "alkylation", "--report", "results.xlsx");
+  expect([status, stderr]).toEqual([2, expect.stringContaining("name a .html file")]);
+  expect(readFileSync(join(folder, "results.xlsx"), "utf8")).toBe("mine");
 });
 
 test.each([

@@ -1,10 +1,8 @@
 import { readFileSync } from "node:fs";
 import { join } from "node:path";
-import { expect, test, vi } from "vitest";
+import { expect, test } from "vitest";
 import { scratch } from "./scratch.js";
 import { stepbound } from "./stepbound.js";
-
-vi.setConfig({ testTimeout: 120_000 });
 
 /** Minima of `lift` − 5 at 1, where it starts, and of `lift` − 32 at −2. */
 const wells = (objective: string) =>

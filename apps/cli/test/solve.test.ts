@@ -63,6 +63,8 @@ describe("solve", () => {
     ["solve alkylation --set prise.F1=3", '"price.F1"'],
     ["solve alkylation --set F1.lower=5000", "above its upper bound"],
     ["solve alkylation --preset published", "needs the method map, slpr or pslp"],
+    ["solve templates/blend/pools.csv", "name the folder: templates/blend"],
+    ["solve rolldown.config", "did you mean rolldown.config.js?"],
     ["check package.json", "package.json is not a model"],
   ])("%s gets one line and exit 2", async (line, message) => {
     const { code, stdout, stderr } = await stepbound(line);

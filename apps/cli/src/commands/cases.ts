@@ -10,11 +10,11 @@ import { progress } from "../cases/progress.js";
 import { planStudy, type Subject } from "../cases/study.js";
 import { terminalOutput } from "../cases/terminal-output.js";
 import { termsOf } from "../cases/terms.js";
-import { checkOutput, writeOutput } from "../files.js";
+import { writeOutput } from "../files.js";
 import { interruption } from "../interruption.js";
 import { loadModel } from "../models/load-model.js";
 import type { Options } from "../options.js";
-import { factsOf } from "../report/report-file.js";
+import { checkReportPath, factsOf } from "../report/report-file.js";
 import { formatNumber, formatSeconds } from "../terminal/numbers.js";
 import { note, print, reserveStdout, showsProgress } from "../terminal/output.js";
 import { counted, oneLine } from "../terminal/text.js";
@@ -100,7 +100,7 @@ export async function run([source, table]: readonly string[], options: Options):
   const terms = termsOf(subject, list.cases);
   const inputs = [...model.files, table, options.start].filter((path) => path !== undefined);
   const { report, out, quiet = false } = options;
-  if (report !== undefined) checkOutput(report, inputs);
+  if (report !== undefined) checkReportPath(report, inputs);
   if (report && out && resolve(report) === resolve(out)) throw new InputError(`--out and --report both name ${out}`);
 
   const bar = progress(list.cases.length, !showsProgress(options));

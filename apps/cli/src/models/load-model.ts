@@ -1,5 +1,5 @@
-import { statSync } from "node:fs";
-import { extname } from "node:path";
+import { existsSync, statSync } from "node:fs";
+import { dirname, extname } from "node:path";
 import { InputError, nearest } from "@stepbound/model";
 import { onFile } from "../files.js";
 import type { LoadedModel } from "./loaded-model.js";
@@ -9,6 +9,7 @@ type Loader = () => Promise<{ load(source: string): LoadedModel | Promise<Loaded
 
 const plant: Loader = () => import("./plant.js");
 const script: Loader = () => import("./module.js");
+const blend: Loader = () => import("./blend.js");
 
 const BUILT_IN = new Map<string, Loader>([
   ["alkylation", plant],
@@ -25,22 +26,31 @@ const BY_KIND = new Map<string, Loader>([
   [".js", script],
   [".mjs", script],
   [".cjs", script],
-  [".xlsx", () => import("./blend.js")],
-  [".xlsm", () => import("./blend.js")],
-  [FOLDER, () => import("./blend.js")],
+  [".xlsx", blend],
+  [".xlsm", blend],
+  [FOLDER, blend],
 ]);
+
+function missing(source: string): InputError {
+  const withExtension = [...BY_KIND.keys()].map((ending) => source + ending).find((path) => existsSync(path));
+  const match = withExtension ?? (extname(source) === "" ? nearest(source, BUILT_IN.keys()) : undefined);
+  return new InputError(`cannot read ${source}: no such file or folder${match ? `; did you mean ${match}?` : ""}`);
+}
+
+function adviceOn(source: string): string {
+  if (/\.(csv|tsv)$/i.test(source)) return `a blend is a folder of tables, so name the folder: ${dirname(source)}`;
+  if (/\.(xls|xlsb|ods|numbers)$/i.test(source)) return "save it as .xlsx";
+  return `expected ${[...BY_KIND.keys(), ...BUILT_IN.keys()].join(", ")}`;
+}
 
 function loaderOf(source: string): Loader {
   const builtIn = BUILT_IN.get(source);
   if (builtIn) return builtIn;
   const found = onFile("read", source, () => statSync(source, { throwIfNoEntry: false }));
-  if (!found) {
-    const match = extname(source) === "" ? nearest(source, [...BUILT_IN.keys()]) : undefined;
-    throw new InputError(`cannot read ${source}: no such file or folder${match ? `; did you mean ${match}?` : ""}`);
-  }
+  if (!found) throw missing(source);
   const loader = BY_KIND.get(found.isDirectory() ? FOLDER : extname(source).toLowerCase());
-  if (loader) return loader;
-  throw new InputError(`${source} is not a model; expected ${[...BY_KIND.keys(), ...BUILT_IN.keys()].join(", ")}`);
+  if (!loader) throw new InputError(`${source} is not a model; ${adviceOn(source)}`);
+  return loader;
 }
 
 /** Loads the MODEL operand. A worker can load the same model from the same text. */

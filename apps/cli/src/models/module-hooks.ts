@@ -3,8 +3,10 @@ import { readFile } from "node:fs/promises";
 import type { InitializeHook, LoadHook, ResolveHook } from "node:module";
 import { fileURLToPath } from "node:url";
 import type { MessagePort } from "node:worker_threads";
+import { decodeText } from "../decode-text.js";
 
 const TYPESCRIPT = /\.m?ts$/i;
+const JAVASCRIPT = /\.m?js$/i;
 const MODULE_SYNTAX = /^\s*(export\s|import\s*[\s{*"'])/m;
 const NOT_FOUND = ["ERR_MODULE_NOT_FOUND", "ERR_UNSUPPORTED_DIR_IMPORT"];
 
@@ -54,15 +56,16 @@ export const load: LoadHook = async (url, context, next) => {
   const filePath = fileURLToPath(url);
   if (TYPESCRIPT.test(filePath)) {
     const { transform } = await import("sucrase");
-    const text = await readFile(filePath, "utf8");
+    const text = decodeText(await readFile(filePath));
     // Sucrase keeps every line in its place, so an error names the right one.
     const { code } = transform(text, { transforms: ["typescript"], disableESTransforms: true, filePath });
     return { format: "module", source: code, shortCircuit: true };
   }
-  if (filePath.endsWith(".js") && context.format !== "module" && !url.includes("/node_modules/")) {
+  if (JAVASCRIPT.test(filePath) && !url.includes("/node_modules/")) {
+    const source = decodeText(await readFile(filePath));
     // Outside a package of type "module", Node would read `export default` as broken CommonJS.
-    const source = await readFile(filePath, "utf8");
-    if (MODULE_SYNTAX.test(source)) return { format: "module", source, shortCircuit: true };
+    if (context.format === "module" || MODULE_SYNTAX.test(source))
+      return { format: "module", source, shortCircuit: true };
   }
   return next(url, context);
 };

@@ -1,4 +1,4 @@
-import { readFileSync, realpathSync } from "node:fs";
+import { realpathSync } from "node:fs";
 import { register } from "node:module";
 import { relative } from "node:path";
 import { fileURLToPath, pathToFileURL } from "node:url";
@@ -6,6 +6,7 @@ import { MessageChannel, type MessagePort, receiveMessageOnPort } from "node:wor
 import { InputError, type Model, type Problem } from "@stepbound/model";
 import { prepare } from "@stepbound/solver";
 import { messageOf } from "../errors.js";
+import { readText } from "../files.js";
 import { reserveStdout } from "../terminal/output.js";
 import type { LoadedModel } from "./loaded-model.js";
 
@@ -49,7 +50,7 @@ async function syntaxFault(urls: readonly string[]): Promise<string | undefined>
   const { transform } = await import("sucrase");
   for (const url of urls.filter((each) => /\.[cm]?[jt]s$/i.test(each))) {
     try {
-      transform(readFileSync(new URL(url), "utf8"), { transforms: /ts$/i.test(url) ? ["typescript"] : [] });
+      transform(readText(fileURLToPath(url)), { transforms: /ts$/i.test(url) ? ["typescript"] : [] });
     } catch (error) {
       const { loc, message } = error as Error & { loc?: { line: number } };
       if (loc) return `${place(url, loc.line)}: SyntaxError: ${message}`;

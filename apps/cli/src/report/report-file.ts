@@ -1,5 +1,6 @@
+import { statSync } from "node:fs";
 import type { ComparisonReport, SolveReport } from "@stepbound/report";
-import { checkOutput, writeOutput } from "../files.js";
+import { checkOutput, onFile, readText, writeOutput } from "../files.js";
 import type { LoadedModel } from "../models/loaded-model.js";
 import type { Options } from "../options.js";
 import { note } from "../terminal/output.js";
@@ -31,12 +32,23 @@ export function factsOf(options: Options): Record<string, string> {
   );
 }
 
-/** Refuses a bad `--report` path before any solving is done. Gives nothing when no report was asked for. */
+/** Refuses a bad `--report` path before any solving is done. `--report results.xlsx` must not cost a workbook. */
+export function checkReportPath(path: string, inputs: readonly string[]): void {
+  checkOutput(path, inputs);
+  if (/\.html?$/i.test(path)) return;
+  onFile("write", path, () => {
+    const existing = statSync(path, { throwIfNoEntry: false });
+    if (!existing?.isFile() || existing.size === 0 || readText(path).startsWith("<!doctype html>")) return;
+    throw new Error("it holds something other than a report; name a .html file");
+  });
+}
+
+/** Gives nothing when no report was asked for. */
 export async function openReport(options: Options, model: LoadedModel): Promise<ReportFile | undefined> {
   const { report: path, start } = options;
   if (path === undefined) return undefined;
   const inputs = start === undefined ? model.files : [...model.files, start];
-  checkOutput(path, inputs);
+  checkReportPath(path, inputs);
   const { comparisonReport, solveReport } = await import("@stepbound/report");
   const write = (page: string): void => {
     writeOutput(path, page, inputs);
