@@ -14,9 +14,10 @@ jobs:
     container: node:${{ matrix.node }}-bookworm
     timeout-minutes: 20
     strategy:
+      fail-fast: false
       matrix:
-        node: [20, 22]
+        node: [20, 24]
     steps:
-      - uses: actions/checkout@v4
+      - uses: actions/checkout@v6
       - run: git config --global --add safe.directory "$GITHUB_WORKSPACE"
       - run: bash .ci/run
