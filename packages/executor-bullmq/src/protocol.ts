@@ -8,7 +8,7 @@ export const DEFAULT_QUEUE = "jobs";
 export const HEARTBEAT_MILLISECONDS = 1000;
 /** The keys of a submitter that died go after this long, and workers then drop its jobs. */
 export const SESSION_SECONDS = 60;
-/** A queue counts as unmanned this long after its last worker was heard. */
+/** A queue counts as having no workers this long after the last one was heard. */
 export const PRESENCE_SECONDS = 5;
 
 /** Holds a session's shared data for as long as the session lives. */

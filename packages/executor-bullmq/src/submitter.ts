@@ -22,7 +22,7 @@ export interface BullmqOptions {
   /** How many jobs may be unfinished at once: at least the threads of all workers together. 512 by default. */
   readonly capacity?: number;
   /** Called every second while jobs wait and no worker serves the queue. A throw ends the session with that error. */
-  readonly onUnmanned?: (seconds: number) => void;
+  readonly onNoWorkers?: (seconds: number) => void;
 }
 
 /** Redis counts as lost after this many heartbeats in a row go unanswered. */
@@ -68,7 +68,7 @@ interface Link {
 
 function startSession<Input, Output>(
   { id, task, redisServer, commands, reader, signal }: Link,
-  { queue: queueName = DEFAULT_QUEUE, capacity = 512, onUnmanned }: BullmqOptions,
+  { queue: queueName = DEFAULT_QUEUE, capacity = 512, onNoWorkers }: BullmqOptions,
 ): Session<Input, Output> {
   const queue = new Queue<JobData>(queueName, {
     connection: commands,
@@ -110,19 +110,19 @@ function startSession<Input, Output>(
   readOutcomes().catch(lose);
 
   let missed = 0;
-  let unmanned = 0;
+  let secondsAlone = 0;
   async function beat(): Promise<void> {
     if (++missed > MISSED_HEARTBEATS) return lose(`no answer for ${MISSED_HEARTBEATS} s`);
-    const [alive, manned] = await Promise.all([
+    const [alive, hasWorkers] = await Promise.all([
       commands.expire(sharedKey(id), SESSION_SECONDS),
       commands.exists(presenceKey(queueName)),
       commands.expire(outcomesKey(id), SESSION_SECONDS),
     ]);
     missed = 0;
     if (!alive) return lose("it no longer holds these jobs; was it restarted?");
-    unmanned = manned || pending.size === 0 ? 0 : unmanned + HEARTBEAT_MILLISECONDS / 1000;
+    secondsAlone = hasWorkers || pending.size === 0 ? 0 : secondsAlone + HEARTBEAT_MILLISECONDS / 1000;
     try {
-      if (unmanned > 0) onUnmanned?.(unmanned);
+      if (secondsAlone > 0) onNoWorkers?.(secondsAlone);
     } catch (error) {
       fail(error);
     }

@@ -23,7 +23,7 @@ export async function redisExecutor(
   const command = `stepbound worker ${named ? `${named.source} ` : ""}--redis URL`;
   return bullmq(url, {
     queue: named && queueOf(named.fingerprint),
-    onUnmanned(seconds) {
+    onNoWorkers(seconds) {
       if (seconds === PATIENCE_SECONDS) tell(`Waiting for a worker; start one with: ${command}`);
       if (!named || seconds < NAMED_MODEL_SECONDS) return;
       throw new InputError(

@@ -90,7 +90,7 @@ test("jobs wait for a worker of their queue, and an abort ends the wait", async 
   const session = await open(
     url,
     { factor: 2 },
-    { queue: "other", signal: stop.signal, onUnmanned: () => stop.abort() },
+    { queue: "other", signal: stop.signal, onNoWorkers: () => stop.abort() },
   );
   expect(await session.run(1)).toMatchObject({ reason: "aborted" });
 });
