@@ -1,5 +1,5 @@
 import { expect, test } from "vitest";
-import { adjust, Model, math } from "../src/index.js";
+import { adjust, Model, math, sum } from "../src/index.js";
 import { quadraticTerms } from "../src/internal.js";
 
 function compile(formula) {
@@ -46,3 +46,13 @@ test("follows parameters", () => {
   const { objective } = quadraticTerms(adjust(compile("p * log(x) + exp(p) * x * y"), { p: 0 }));
   expect(objective.products).toEqual([{ first: 0, second: 1, coefficient: 1 }]);
 });
+
+test("squares of long sums share one allowance, and leave room for a pool", () => {
+  const model = new Model();
+  const xs = Array.from({ length: 720 }, (_, j) => model.variable(`x${j}`));
+  const square = sum(xs).pow(2);
+  for (const name of ["first", "second"]) model.constraint(name, square.atMost(1));
+  model.constraint("pool", xs[0].times(sum(xs)).atMost(1));
+  const { rows } = quadraticTerms(model.compile());
+  expect(rows.map((row) => row?.products.length)).toEqual([(720 * 721) / 2, undefined, 720]);
+}, 30_000);

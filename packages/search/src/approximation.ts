@@ -1,4 +1,4 @@
-import { type Box, spanOf } from "./box.js";
+import { type Box, inside, spanOf } from "./box.js";
 import { addEnvelope } from "./envelope.js";
 import type { Affine } from "./lifting.js";
 import { ProgramBuilder, type Term } from "./program-builder.js";
@@ -99,14 +99,12 @@ export function approximate(shape: Shape, recipe: Recipe): Approximation {
   return { program };
 }
 
-/** Asks that at least one binary variable differ from its value in `x`. */
+/** Asks that at least one binary variable differ from its nearest whole value in `x`. */
 export function excludeAssignment(program: ProgramBuilder, { integers, box }: Shape, x: Float64Array): void {
   // With a wider range, another assignment may share every binary with this one.
   if (integers.some((j) => box.upper[j] - box.lower[j] > 1)) return;
-  const terms = integers.map((j): Term => [j, x[j] > box.lower[j] ? -1 : 1]);
-  program.addRow(
-    terms.reduce((least, [j, sign]) => least + sign * x[j], 1),
-    terms,
-    Infinity,
-  );
+  const whole = inside(box, x.map(Math.round));
+  const terms = integers.map((j): Term => [j, whole[j] > box.lower[j] ? -1 : 1]);
+  const least = terms.reduce((total, [j, sign]) => total + sign * whole[j], 1);
+  program.addRow(least, terms, Infinity);
 }

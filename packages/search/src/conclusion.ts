@@ -1,5 +1,6 @@
 import type { Solution, WarmStart } from "@stepbound/core";
 import type { Problem } from "@stepbound/model";
+import { quote } from "@stepbound/model/internal";
 import { inside } from "./box.js";
 import type { Settings } from "./schedule.js";
 import type { Shape } from "./shape.js";
@@ -55,7 +56,7 @@ export function unstarted(
 ): Solution {
   return {
     status: crash === undefined ? "stalled" : "failed",
-    message: `No start gave an answer: ${crash}.`,
+    message: crash === undefined ? "No start gave an answer." : `No start gave an answer: ${crash}.`,
     feasible: false,
     objective: Number.NaN,
     infeasibility: Infinity,
@@ -82,7 +83,7 @@ export function withoutWholeValue(
   return {
     ...unstarted(problem, start, undefined),
     status: "infeasible",
-    message: `No whole value of "${name}" lies between its bounds.`,
+    message: `No whole value of ${quote(name)} lies between its bounds.`,
     conflict: sides.map((side) => ({ kind: "variable", name, side, limit: problem.variables[side][j] })),
   };
 }

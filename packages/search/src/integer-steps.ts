@@ -2,34 +2,38 @@ import type { Solution } from "@stepbound/core";
 import { approximate, excludeAssignment } from "./approximation.js";
 import type { Attempt } from "./attempt.js";
 import type { Side } from "./factors.js";
-import { around, curvedVariables, sideOf } from "./neighbourhood.js";
+import { around, sideOf, trustTangents } from "./neighbourhood.js";
 import { beats } from "./ranking.js";
 
 /** A local solve with a hopeless assignment would otherwise go on seeking feasibility. */
 export const PATIENCE = 60;
 const MOST_STEPS = 30;
+/** An infeasible assignment must cut the violation to this share, or steps could creep on without end. */
+const LESS_INFEASIBLE = 0.9;
 
 interface Region {
+  /** The side of each pool that is held, and how closely, as a share of its span. */
   readonly side: Side;
   readonly radius: number;
+  /** The same for the variables of the functions that are linearized. */
+  readonly tangentRadius: number;
 }
 
 /** With one factor of each product fixed the MILP is exact, so those regions go first. */
 const REGIONS: readonly Region[] = [
-  { side: "qualities", radius: 0 },
-  { side: "flows", radius: 0 },
-  { side: "qualities", radius: 0.2 },
+  { side: "qualities", radius: 0, tangentRadius: 0.3 },
+  { side: "flows", radius: 0, tangentRadius: 0.05 },
+  { side: "qualities", radius: 0.2, tangentRadius: 1 },
 ];
 
 /** Where a MILP of the model linearized at `x` would go within a region. */
-async function proposeStep(attempt: Attempt, x: Float64Array, feasible: boolean, { side, radius }: Region) {
+async function proposeStep(attempt: Attempt, x: Float64Array, feasible: boolean, region: Region) {
+  const { side, radius, tangentRadius } = region;
   const { shape } = attempt;
   const at = await attempt.tangentAt(x);
   if (!at) return undefined;
   const box = around(shape, x, sideOf(shape.pools, side), radius);
-  const curved = curvedVariables(shape);
-  const near = around(shape, x, curved, radius > 0 ? 1 : side === "qualities" ? 0.3 : 0.05);
-  for (const j of curved) [box.lower[j], box.upper[j]] = [near.lower[j], near.upper[j]];
+  trustTangents(shape, box, x, tangentRadius);
   const { program } = approximate(shape, { box, envelopes: false, at, curved: feasible ? "held" : "priced" });
   if (!feasible && attempt.hasTried(x)) excludeAssignment(program, shape, x);
   return (await attempt.propose(program, feasible ? x : undefined))?.x;
@@ -37,7 +41,7 @@ async function proposeStep(attempt: Attempt, x: Float64Array, feasible: boolean,
 
 function isProgress(sense: number, next: Solution, current: Solution): boolean {
   if (current.feasible) return next.feasible && beats(sense, next.objective, current.objective);
-  return next.feasible || next.infeasibility < 0.9 * current.infeasibility;
+  return next.feasible || next.infeasibility < LESS_INFEASIBLE * current.infeasibility;
 }
 
 /** SLP over the integers: a MILP proposes an assignment and a local solve judges it, until no region gives a gain. */

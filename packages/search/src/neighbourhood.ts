@@ -19,7 +19,7 @@ export function around(shape: Shape, x: Float64Array, variables: Iterable<number
 }
 
 /** The variables of the functions that the lifting does not give. */
-export function curvedVariables({ problem, lifting }: Shape): number[] {
+function curvedVariables({ problem, lifting }: Shape): number[] {
   const { sparsity, variables, objectiveColumns = variables.lower.keys() } = problem;
   const curved = new Set(lifting.objective ? [] : objectiveColumns);
   lifting.rows.forEach((row, i) => {
@@ -27,4 +27,11 @@ export function curvedVariables({ problem, lifting }: Shape): number[] {
     for (let k = sparsity.starts[i]; k < sparsity.starts[i + 1]; k++) curved.add(sparsity.columns[k]);
   });
   return [...curved].filter((j) => !variables.linear[j]);
+}
+
+/** Bounds those variables in `box` to where tangents at `x` are trusted: `radius` times their spans. */
+export function trustTangents(shape: Shape, box: Box, x: Float64Array, radius: number): void {
+  const curved = curvedVariables(shape);
+  const near = around(shape, x, curved, radius);
+  for (const j of curved) [box.lower[j], box.upper[j]] = [near.lower[j], near.upper[j]];
 }

@@ -3,7 +3,7 @@ import { approximate, excludeAssignment } from "./approximation.js";
 import type { Attempt } from "./attempt.js";
 import { type Box, copyOf, spanOf } from "./box.js";
 import type { Pool } from "./factors.js";
-import { around, curvedVariables, sideOf } from "./neighbourhood.js";
+import { around, sideOf, trustTangents } from "./neighbourhood.js";
 import { propagate } from "./propagation.js";
 import { logUniform, shuffled } from "./random.js";
 import { beats } from "./ranking.js";
@@ -44,9 +44,7 @@ function drawNeighbourhood(attempt: Attempt, x: Float64Array): Box {
   const freed = Math.floor(logUniform(least, 1.5 + MOST_FREED * count, random));
   const pools = shuffled(shape.pools, random);
   const box = around(shape, x, sideOf(pools.slice(freed), random() < HOLDING_FLOWS ? "flows" : "qualities"), 0);
-  const curved = curvedVariables(shape);
-  const near = around(shape, x, curved, logUniform(0.1, 1, random));
-  for (const j of curved) [box.lower[j], box.upper[j]] = [near.lower[j], near.upper[j]];
+  trustTangents(shape, box, x, logUniform(0.1, 1, random));
   if (shape.integers.length === 0 && random() < DRIVING_AWAY) driveAway(attempt, box, pools.slice(0, freed), x);
   return box;
 }

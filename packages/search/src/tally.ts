@@ -5,6 +5,7 @@ import { beats, isBetter, ROUNDING, SAME_OBJECTIVE } from "./ranking.js";
 /** Objectives near zero are compared on the scale of the others, as far down as this share of the largest. */
 const SMALLEST_SCALE = 1e-3;
 
+/** A plan that uses the feasibility tolerance of several rows can pass the bound by this much. */
 const BOUND_TOLERANCE = 10 * SAME_OBJECTIVE;
 
 /** What the starts have found. The order in which they are added breaks ties. */

@@ -2,8 +2,9 @@ import { highs } from "@stepbound/lp-highs";
 import { math, sum } from "@stepbound/model";
 import fc from "fast-check";
 import { expect, test } from "vitest";
-import { approximate } from "../src/approximation.js";
+import { approximate, excludeAssignment } from "../src/approximation.js";
 import { sideOf } from "../src/neighbourhood.js";
+import { ProgramBuilder } from "../src/program-builder.js";
 import { shapeOf } from "../src/shape.js";
 import { build, pool } from "./models.js";
 
@@ -66,4 +67,13 @@ test("a pool's quality is told from its flows, and its inflows get their bounds 
   expect(sideOf(shape.pools, "qualities").map((j) => shape.problem.variables.names[j])).toEqual(["sulfur"]);
   // The two markets can take 3 · 100 + 2 · 100 of sulfur.
   expect(shape.box.upper[0]).toBeCloseTo(500 / 3);
+});
+
+test("a cut at a fractional point excludes its rounding, and nothing else", () => {
+  const shape = shapeOf(build((model) => ["a", "b"].map((name) => model.variable(name, { binary: true }))));
+  const program = new ProgramBuilder(shape.box);
+  excludeAssignment(program, shape, Float64Array.of(0.3, 0.8));
+  const { matrix, rowLower } = program.build();
+  const isKept = ([a, b]: string) => matrix.values[0] * Number(a) + matrix.values[1] * Number(b) >= rowLower[0];
+  expect(["00", "01", "10", "11"].filter(isKept)).toEqual(["00", "10", "11"]);
 });

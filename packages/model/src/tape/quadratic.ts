@@ -17,8 +17,11 @@ export interface QuadraticTerms {
   readonly rows: readonly (Quadratic | undefined)[];
 }
 
-/** A function whose expansion takes more products than this is not worth relaxing, and counts as not quadratic. */
-const MAX_PRODUCTS = 1_000_000;
+/**
+ * Products of long sums have far more terms than were written. Beyond one for each variable of each function, a problem
+ * may take this many. A function that would pass that is not worth relaxing, and counts as not quadratic.
+ */
+const SPARE_PRODUCTS = 1_000_000;
 
 function addTo(map: Map<number, number>, key: number, amount: number): void {
   if (amount !== 0) map.set(key, (map.get(key) ?? 0) + amount);
@@ -58,14 +61,15 @@ function open(algebra: Algebra, weights: Map<number, number>): Map<number, numbe
   return weights;
 }
 
-function expand(algebra: Algebra, f: number): Quadratic | undefined {
+function expand(algebra: Algebra, f: number, room: { products: number }): Quadratic | undefined {
   const { tape } = algebra;
   const { values } = algebra.evaluator;
   const size = tape.variableCount;
   const linear = new Map<number, number>();
   const products = new Map<number, number>();
   let constant = 0;
-  let work = 0;
+  const { starts } = algebra.structure.dependence;
+  room.products += starts[f + 1] - starts[f];
   const isPlain = (node: number) => node < size || !varies(tape, node);
   const addPlain = (node: number, weight: number): void => {
     if (node < size) addTo(linear, node, weight);
@@ -84,8 +88,9 @@ function expand(algebra: Algebra, f: number): Quadratic | undefined {
       const [firsts, seconds] = [left, isSquare ? left : right].map((operand) => [
         ...open(algebra, new Map([[operand, 1]])),
       ]);
-      work += firsts.length * seconds.length;
-      if (work > MAX_PRODUCTS || ![...firsts, ...seconds].every(([part]) => isPlain(part))) return undefined;
+      const count = firsts.length * seconds.length;
+      if (count > room.products || ![...firsts, ...seconds].every(([part]) => isPlain(part))) return undefined;
+      room.products -= count;
       for (const [a, byA] of firsts) {
         for (const [b, byB] of seconds) {
           const [low, high] = a < b ? [a, b] : [b, a];
@@ -112,8 +117,9 @@ function expand(algebra: Algebra, f: number): Quadratic | undefined {
 export function quadraticTerms(problem: Problem): QuadraticTerms {
   const algebra = algebraOf(problem);
   const { names } = problem.rows;
+  const room = { products: SPARE_PRODUCTS };
   return {
-    objective: algebra && expand(algebra, names.length),
-    rows: names.map((_, row) => algebra && expand(algebra, row)),
+    objective: algebra && expand(algebra, names.length, room),
+    rows: names.map((_, row) => algebra && expand(algebra, row, room)),
   };
 }
