@@ -39,10 +39,11 @@ const PROFIT = TERMS.map(({ sign, price, flow }) => `${sign > 0 ? "+" : "-"} ${p
 
 export const OBJECTIVE: string = `weight.profit*(${PROFIT}) + weight.gasoline*F16`;
 
-/** Sales less purchases, in dollars a day, whatever the objective was. `prices` are the problem's `parameters`. */
-export function profit(
-  { variables }: PlantState,
-  prices: Readonly<Record<string, number>> = economics.parameters,
-): number {
+/**
+ * Sales less purchases, in dollars a day, whatever the objective was. A result does not hold its prices, so if any were
+ * changed, give the solve's `set` or the problem's `parameters`.
+ */
+export function profit({ variables }: PlantState, set: Readonly<Record<string, number>> = {}): number {
+  const prices = { ...economics.parameters, ...set };
   return TERMS.reduce((total, { sign, price, flow }) => total + sign * prices[price] * variables[flow].value, 0);
 }

@@ -58,6 +58,10 @@ describe("the plant", () => {
     expect(field(richer, "lower", "Y1olefin")).toBeCloseTo(0.75, 12);
   });
 
+  test("the profit follows the prices that were set", () => {
+    expect(profit(state, { "price.F1": 31, "F6.upper": 30000 })).toBeCloseTo(profit(state) - 6 * OPTIMUM.F1, 6);
+  });
+
   test("case F maximizes barrels of gasoline", () => {
     expect(rowsAt(optimum, adjust(problem, cases.F.set)).objective).toBe(5000);
     expect(problem.cases.F.objectiveUnit).toBe("bbl/day");

@@ -1,5 +1,5 @@
 import { InputError, type Problem, type Sparsity } from "@stepbound/model";
-import { after, algebraOf, oncePerPoint, quote } from "@stepbound/model/internal";
+import { after, algebraOf, describe, oncePerPoint, quote } from "@stepbound/model/internal";
 import { densePattern, patternWithObjective } from "./differences/columns.js";
 import { Differencer, type Mapping } from "./differences/differencer.js";
 import { valuesOf } from "./differences/whole-problem.js";
@@ -32,6 +32,10 @@ export interface DerivativeCheckOptions {
   readonly concurrency?: number;
 }
 
+type Settings = Required<Omit<DerivativeCheckOptions, "at">>;
+
+/** Well above the error of central differences, and below that of a constant typed with too few digits. */
+const DEFAULT_TOLERANCE = 1e-5;
 /** Up to this many entries, those outside the declared sparsity are looked at too. */
 const MAX_DENSE_ENTRIES = 2_000_000;
 /** Derivatives that come from expressions are checked for an even sample of this many variables. */
@@ -54,9 +58,8 @@ async function compare(
   x: Float64Array,
   declared: Sparsity,
   given: Float64Array,
-  options: DerivativeCheckOptions,
+  { tolerance, concurrency }: Settings,
 ): Promise<Comparison> {
-  const { tolerance = 1e-5, concurrency = DEFAULT_CONCURRENCY } = options;
   const { pattern, lower, upper } = mapping;
   const values = (await mapping.valuesAt(x)).slice();
   const differencer = new Differencer(mapping, { scheme: "central", concurrency });
@@ -94,8 +97,8 @@ const show = (value: number): number => Number(value.toPrecision(7));
 const label = (name: string | undefined): string => (name === undefined ? "objective" : quote(name));
 
 /** The rows' slopes and then the objective's, for every variable. */
-function slopesOf(problem: Problem): (x: Float64Array) => Float64Array | Promise<Float64Array> {
-  const { derivatives } = differentiate(problem);
+function slopesOf(problem: Problem, concurrency: number): (x: Float64Array) => Float64Array | Promise<Float64Array> {
+  const { derivatives } = differentiate(problem, { concurrency });
   const entryCount = problem.sparsity.columns.length;
   return (x) => {
     const slopes = new Float64Array(entryCount + x.length);
@@ -103,20 +106,13 @@ function slopesOf(problem: Problem): (x: Float64Array) => Float64Array | Promise
   };
 }
 
-async function checkFirst(
-  problem: Problem,
-  x: Float64Array,
-  options: DerivativeCheckOptions,
-): Promise<DerivativeCheck> {
+async function checkFirst(problem: Problem, x: Float64Array, settings: Settings): Promise<DerivativeCheck> {
   const { variables, rows } = problem;
   const algebra = algebraOf(problem);
   const declared = patternWithObjective({ ...problem, objectiveColumns: undefined });
-  const isDense = !algebra && (rows.names.length + 1) * x.length <= MAX_DENSE_ENTRIES;
-  const pattern = isDense
-    ? densePattern(rows.names.length + 1, x.length)
-    : algebra
-      ? patternWithObjective(problem)
-      : declared;
+  let pattern = algebra ? patternWithObjective(problem) : declared;
+  if (!algebra && (rows.names.length + 1) * x.length <= MAX_DENSE_ENTRIES)
+    pattern = densePattern(rows.names.length + 1, x.length);
   const stride = algebra?.simulations.length === 0 ? Math.ceil(x.length / SAMPLE) : 1;
   const sampled = (bounds: Float64Array) => bounds.map((bound, j) => (j % stride === 0 ? bound : x[j]));
   const mapping = {
@@ -126,7 +122,13 @@ async function checkFirst(
     start: x,
     valuesAt: valuesOf(problem),
   };
-  const { checked, misses } = await compare(mapping, x, declared, await slopesOf(problem)(x), options);
+  const { checked, misses } = await compare(
+    mapping,
+    x,
+    declared,
+    await slopesOf(problem, settings.concurrency)(x),
+    settings,
+  );
   const wrong = misses.map(({ row, column, given, estimate }): WrongDerivative => {
     const variable = variables.names[column];
     const entry = `d(${label(rows.names[row])})/d(${label(variable)})`;
@@ -144,18 +146,14 @@ async function checkFirst(
   return { checked, wrong };
 }
 
-async function checkSecond(
-  problem: Problem,
-  x: Float64Array,
-  options: DerivativeCheckOptions,
-): Promise<DerivativeCheck> {
+async function checkSecond(problem: Problem, x: Float64Array, settings: Settings): Promise<DerivativeCheck> {
   const { variables, rows, hessian } = problem;
   const rowCount = rows.names.length;
   const wrong: WrongDerivative[] = [];
   let checked = 0;
   if (!hessian || (rowCount + 1) * x.length ** 2 > MAX_HESSIAN_WORK) return { checked, wrong };
   const { starts, columns } = patternWithObjective({ ...problem, objectiveColumns: undefined });
-  const slopesAt = oncePerPoint(columns.length + x.length, slopesOf(problem));
+  const slopesAt = oncePerPoint(columns.length + x.length, slopesOf(problem, settings.concurrency));
   const pattern = densePattern(x.length, x.length);
   for (let f = 0; f <= rowCount; f++) {
     const valuesAt = (point: Float64Array) =>
@@ -167,7 +165,7 @@ async function checkSecond(
     const given = new Float64Array(hessian.sparsity.columns.length);
     hessian.evaluate(x, f === rowCount ? 1 : 0, new Float64Array(rowCount).fill(1, f, f + 1), given);
     const mapping = { pattern, lower: variables.lower, upper: variables.upper, start: x, valuesAt };
-    const comparison = await compare(mapping, x, hessian.sparsity, given, options);
+    const comparison = await compare(mapping, x, hessian.sparsity, given, settings);
     checked += comparison.checked;
     for (const { row, column, given = 0, estimate } of comparison.misses) {
       if (column > row) continue;
@@ -185,14 +183,18 @@ export async function checkDerivatives(
   problem: Problem,
   options: DerivativeCheckOptions = {},
 ): Promise<DerivativeCheck> {
+  const algebra = algebraOf(problem);
   const { lower, upper, start } = problem.variables;
-  const { at = start } = options;
-  if (at.length !== start.length)
-    throw new InputError(`the point to check at has ${at.length} values for ${start.length} variables`);
+  const { at = start, tolerance = DEFAULT_TOLERANCE, concurrency = DEFAULT_CONCURRENCY } = options;
+  if (at?.length !== start.length || !Array.from(at).every(Number.isFinite))
+    throw new InputError(`at must list a finite number for each of the ${start.length} variables`);
+  if (!Number.isFinite(tolerance) || tolerance < 0)
+    throw new InputError(`tolerance must be a number from 0 up, not ${describe(tolerance)}`);
+  const settings = { tolerance, concurrency };
   const x = start.map((_, j) => Math.min(upper[j], Math.max(lower[j], at[j])));
-  const first = await checkFirst(problem, x, options);
+  const first = await checkFirst(problem, x, settings);
   // Second derivatives are compared with differences of the first, which must be right for that to mean anything.
-  if (first.wrong.length > 0 || algebraOf(problem)) return first;
-  const second = await checkSecond(problem, x, options);
+  if (first.wrong.length > 0 || algebra) return first;
+  const second = await checkSecond(problem, x, settings);
   return { checked: first.checked + second.checked, wrong: second.wrong };
 }

@@ -23,6 +23,7 @@ export const DEFAULT_CONCURRENCY = 4;
 
 /** Gives a problem first derivatives, and second ones if it is made of expressions and they are not too many. */
 export function differentiate(problem: Problem, options: GradientOptions = {}): DifferentiableProblem {
+  const algebra = algebraOf(problem);
   const { gradients = "auto", concurrency = DEFAULT_CONCURRENCY } = options;
   if (!KINDS.includes(gradients))
     throw new InputError(`gradients must be one of ${KINDS.join(", ")}, not ${describe(gradients)}`);
@@ -35,7 +36,6 @@ export function differentiate(problem: Problem, options: GradientOptions = {}): 
     return { ...plain, ...differenceProblem(problem, { scheme: gradients, concurrency }) };
   }
 
-  const algebra = algebraOf(problem);
   const evaluate = algebra ? problem.evaluate : problem.evaluate.bind(problem);
   if (problem.derivatives && !(problem as DifferentiableProblem).differenceEvaluations) {
     return withHessian({ ...plain, evaluate, derivatives: problem.derivatives.bind(problem) }, () => problem.hessian);

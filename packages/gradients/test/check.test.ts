@@ -63,3 +63,24 @@ test.each([
   model.minimize(math(formula));
   expect((await checkDerivatives(model.compile())).wrong).toEqual([]);
 });
+
+test("calls an async model no more often at once than it is allowed", async () => {
+  const load = { now: 0, most: 0 };
+  const f = async ([x, y, z]) => {
+    load.most = Math.max(load.most, ++load.now);
+    await new Promise((resolve) => setTimeout(resolve));
+    load.now--;
+    return [x * y * z];
+  };
+  await checkDerivatives(byHand(f, { start: [1, 2, 3] }).problem, { concurrency: 1 });
+  expect(load.most).toBe(1);
+});
+
+test.each([
+  [written({}), { at: [1, Number.NaN] }, /at must list a finite number for each of the 2 variables/],
+  [written({}), { at: { x0: 1, x1: 2 } }, /at must list/],
+  [written({}), { tolerance: Number.NaN }, /tolerance must be a number/],
+  [new Model(), {}, /expected a problem/],
+])("refuses mistake %#", (problem, options, message) =>
+  expect(checkDerivatives(problem, options)).rejects.toThrow(message),
+);

@@ -66,6 +66,16 @@ test("a simulator's own derivatives are exact, and are checked", async () => {
   expect((await checkDerivatives(problem)).wrong).toMatchObject([{ constraint: "mixed", variable: "b", given: 0 }]);
 });
 
+test.each([
+  [{ produce: { a: 1 } }, 'unknown output "produce"; did you mean "product"?'],
+  [{ product: { A: 1 } }, 'unknown input "A"; did you mean "a"?'],
+  [{ product: 1 }, "gave 1, not { output: { input: slope } }"],
+  [[[1, 2]], "gave an array"],
+])("the slopes %j are bad input, and not zeros", async (given, message) => {
+  const { problem } = plant({ derivatives: () => given });
+  await expect(slopes(differentiate(problem), POINT)).rejects.toThrow(message);
+});
+
 test("analytic gradients name the simulator that has none", () => {
   expect(() => differentiate(plant().problem, { gradients: "analytic" })).toThrow(
     /simulator "unit" has no derivatives/,

@@ -1,6 +1,6 @@
 import { InputError } from "./input-error.js";
 import { checkLimits, checkParameters } from "./limits.js";
-import { describe, nearest, quote, suggestion } from "./messages.js";
+import { describe, isRecord, nearest, quote, suggestion } from "./messages.js";
 import type { DifferentiableProblem, Problem } from "./problem.js";
 import { algebraOf, bind, targetsOf } from "./tape/algebra.js";
 
@@ -58,8 +58,11 @@ function setLimit({ variables, rows }: Problem, key: string, value: number): boo
  * again. Adjust first, and `differentiate` what comes back.
  */
 export function adjust(problem: Problem, settings: Readonly<Record<string, number>>): Problem {
-  const { variables, rows } = problem;
   const algebra = algebraOf(problem);
+  if (!isRecord(settings)) {
+    throw new InputError(`expected settings such as { "flow.upper": 120 }, not ${describe(settings)}`);
+  }
+  const { variables, rows } = problem;
   const parameterNames = algebra?.parameterNames ?? [];
   const parameterValues = [...(algebra?.parameterValues ?? [])];
   const limits: [string, number][] = [];

@@ -19,7 +19,13 @@ export function describe(value: unknown): string {
   if (typeof value === "string") return `the text ${quote(value)}`;
   if (Array.isArray(value)) return "an array";
   if (typeof value === "function") return "a function";
+  if (value instanceof Map) return "a Map";
   return typeof value === "object" && value !== null ? "an object" : printable(String(value));
+}
+
+/** Whether a value is an object of named fields. `Object.entries` would misread a `Map`, a list or a promise. */
+export function isRecord(value: unknown): value is Record<string, unknown> {
+  return typeof value === "object" && value !== null && !(Symbol.iterator in value) && !(value instanceof Promise);
 }
 
 /** Counts insertions, deletions, replacements and swaps of neighbours. */

@@ -37,6 +37,13 @@ test("an interpolated value is one operand", () => {
   expect(evaluated((x) => math`${-3}^2 * ${x.plus(1)}`)).toBe(27);
 });
 
+test("a bare name may be in any script", () => {
+  const model = new Model();
+  model.variable("मात्रा");
+  model.minimize(math`मात्रा^2`);
+  expect(model.compile().evaluate(Float64Array.of(3), new Float64Array(0))).toBe(9);
+});
+
 test("formulas can be built without templates", () => {
   expect(
     evaluated((x) =>

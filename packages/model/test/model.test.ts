@@ -79,6 +79,11 @@ describe("compile", () => {
     [(m) => m.variable("w", { start: Number.NaN }), /variable "w", start: .* not NaN/],
     [(m) => m.variable("w", { uper: 1 }), /did you mean "upper"/],
     [(m) => m.variable("w", { upper: math`x` }), /cannot hold variables/],
+    [(m) => m.variable("w", { integer: "false" }), /integer must be true or false, not the text "false"/],
+    [(m) => m.case("c", { set: new Map([["price", 1]]) }), /case "c": expected a set .* not a Map/],
+    [(m) => m.simulator("s", { inputs: [1], outputs: ["y"], run() {} }), /simulator "s": it needs inputs/],
+    [(m) => m.simulator("s", { inputs: {}, outputs: ["y"], run() {}, derivatives: {} }), /must be a function/],
+    [(m) => adjust(m, { price: 1 }), /expected a problem, such as model.compile\(\) gives/],
     [(m) => m.parameter("p", Number.NaN), /parameter "p" must be a number/],
     [(m) => m.minimize(m.parameter("p", Infinity).times(math`x`)), /parameter "p" must be finite/],
     [(m) => m.minimize(new Model().variable("w")), /"w" belongs to another model/],
@@ -124,6 +129,8 @@ describe("adjust", () => {
     [{ "x.lower": 11 }, /lower bound 11 is above/],
     [{ price: Number.NaN }, /must be set to a number/],
     [{ price: Infinity }, /must be finite/],
+    [new Map([["price", 1]]), /expected settings .* not a Map/],
+    [undefined, /expected settings/],
   ])("refuses %o", (settings, message) => {
     expect(() => adjust(plant().compile(), settings)).toThrow(message);
   });

@@ -37,7 +37,7 @@ export function wideEncodingOf(bytes: Uint8Array): string | undefined {
 
 function toBytes(content: Uint8Array | string, file: string): Uint8Array {
   if (typeof content !== "string" && !ArrayBuffer.isView(content))
-    throw new InputError(`${file}: expected its bytes or its text`);
+    throw new InputError(`${file}: expected its text, or its bytes as a Uint8Array`);
   if (content.length > MAX_FILE_BYTES) throw new InputError(`${file} is larger than ${MAX_FILE_BYTES / 2 ** 20} MB`);
   if (typeof content === "string") return new TextEncoder().encode(content);
   const encoding = wideEncodingOf(content);

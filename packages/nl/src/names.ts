@@ -1,5 +1,5 @@
 import { InputError } from "@stepbound/model";
-import { quote } from "@stepbound/model/internal";
+import { describe, quote } from "@stepbound/model/internal";
 import { wideEncodingOf } from "./header.js";
 
 /** A .row or .col file as bytes or text, or its lines. */
@@ -13,8 +13,10 @@ function decode(bytes: Uint8Array): string {
   }
 }
 
-function linesOf(list: NameList): string[] {
-  if (Array.isArray(list)) return list;
+function linesOf(list: NameList, file: string): string[] {
+  if (Array.isArray(list) && list.every((name) => typeof name === "string")) return list;
+  if (typeof list !== "string" && !ArrayBuffer.isView(list))
+    throw new InputError(`${file}: expected its bytes, its text or its lines, not ${describe(list)}`);
   const text = typeof list === "string" ? list : decode(list as Uint8Array);
   return text.split(/\r\n?|\n/).map((line) => line.trim());
 }
@@ -32,7 +34,7 @@ export function readNames(list: NameList | undefined, { file, count, spare, pref
   if (list === undefined) return Array.from({ length: count }, (_, index) => prefix + index);
   const names = new Set<string>();
   let found = 0;
-  for (const [index, name] of linesOf(list).entries()) {
+  for (const [index, name] of linesOf(list, file).entries()) {
     if (name === "" || found++ >= count) continue;
     if (names.has(name)) throw new InputError(`${file}, line ${index + 1}: duplicate name ${quote(name)}`);
     names.add(name);

@@ -1,4 +1,5 @@
-import type { Problem } from "@stepbound/model";
+import { InputError, type Problem } from "@stepbound/model";
+import { describe } from "@stepbound/model/internal";
 import type { NlHeader } from "./header.js";
 
 /** Each ending's code with a feasible point and without one. Callers take 100 to 199 for optimal, so none is used. */
@@ -52,9 +53,16 @@ function suffix(name: string, values: readonly number[]): string[] {
 /** The text of the .sol file that answers the .nl file with this header. */
 export function writeSol(header: NlHeader, answer: SolAnswer): string {
   const { options, boundTolerance, rowCount, variableCount } = header;
-  const [x, duals, costs] = [answer.x, answer.rowMarginals, answer.variableMarginals].map((values = []) =>
-    Array.from(values, finite),
-  );
+  if (!Object.hasOwn(CODES, answer.status))
+    throw new InputError(`status must be one of ${Object.keys(CODES).join(", ")}, not ${describe(answer.status)}`);
+  const listed = (field: "x" | "rowMarginals" | "variableMarginals", count: number): number[] => {
+    const values = answer[field];
+    if (values === undefined || values.length === count) return Array.from(values ?? [], finite);
+    throw new InputError(`${field} has ${values.length} values where the .nl file needs ${count}`);
+  };
+  const x = listed("x", variableCount);
+  const duals = listed("rowMarginals", rowCount);
+  const costs = listed("variableMarginals", variableCount);
   const sign = answer.sense === "maximize" ? -1 : 1;
   // An empty line ends the message, and Pyomo looks for the word Options.
   const message = answer.message.split(/[\r\n]+/).filter((line) => line.trim() !== "" && line.trim() !== "Options");

@@ -115,6 +115,7 @@ describe("names", () => {
 
   test.each([
     ["a\nb", "plant.col has 2 names where the model needs 3"],
+    [null, "plant.col: expected its bytes, its text or its lines, not null"],
     ["a\nb\na", 'plant.col, line 3: duplicate name "a"'],
   ])("must fit the model", (columnNames, message) => {
     expect(() => readNl(TEXT, { name: "plant", columnNames })).toThrow(message);

@@ -31,3 +31,10 @@ test("repeats AMPL's bound tolerance", () => {
   const text = writeSol(problem.header, { message: "m", status: "optimal", x: [7, 8] });
   expect(text).toBe("m\n\nOptions\n5\n1\n3\n0\n0\n0\n2\n2\n0.00001\n7\n8\nobjno 0 0\n");
 });
+
+test.each([
+  [{ status: "ok" }, /status must be one of optimal/],
+  [{ status: "optimal", x: [1] }, /x has 1 values where the .nl file needs 2/],
+])("refuses %o", (answer, message) => {
+  expect(() => writeSol(header, { message: "m", ...answer })).toThrow(message);
+});

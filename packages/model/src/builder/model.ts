@@ -1,7 +1,7 @@
 import { adjust } from "../adjust.js";
 import { InputError } from "../input-error.js";
 import { checkBounds, checkLimits, checkParameters } from "../limits.js";
-import { describe, quote, suggestion } from "../messages.js";
+import { describe, isRecord, quote, suggestion } from "../messages.js";
 import type { Case, CompiledProblem, Problem } from "../problem.js";
 import {
   type Algebra,
@@ -42,7 +42,7 @@ function checkName(kind: string, name: string, isTaken: boolean): void {
 }
 
 function checkOptions(options: object, known: readonly string[], context: () => string): void {
-  if (typeof options !== "object" || !options) {
+  if (!isRecord(options)) {
     throw new InputError(`${context()}: expected options such as { ${known[0]}: … }, not ${describe(options)}`);
   }
   for (const key of Object.keys(options)) {
@@ -81,6 +81,10 @@ export class Model {
     const context = () => `variable ${quote(name)}`;
     checkName("variable", name, scope.has(name) || this.#rows.has(name));
     checkOptions(options, VARIABLE_OPTIONS, context);
+    for (const flag of ["integer", "binary"] as const) {
+      if (typeof (options[flag] ?? false) === "boolean") continue;
+      throw new InputError(`${context()}: ${flag} must be true or false, not ${describe(options[flag])}`);
+    }
     const constant = (field: "lower" | "upper" | "start", otherwise: number): number => {
       const where = () => `${context()}, ${field === "start" ? field : `${field} bound`}`;
       const node = scope.nodeOf(options[field] ?? otherwise, where);
@@ -146,9 +150,13 @@ export class Model {
   case(id: string, what: Partial<Case> = {}): void {
     checkName("case", id, this.#cases.has(id));
     checkOptions(what, ["set", "description", "objectiveUnit"], () => `case ${quote(id)}`);
+    const { set = {} } = what;
+    if (!isRecord(set)) {
+      throw new InputError(`case ${quote(id)}: expected a set such as { "flow.upper": 120 }, not ${describe(set)}`);
+    }
     this.#cases.set(id, {
       description: String(what.description ?? ""),
-      set: recordOf(Object.entries(what.set ?? {})),
+      set: recordOf(Object.entries(set)),
       ...(what.objectiveUnit && { objectiveUnit: String(what.objectiveUnit) }),
     });
   }

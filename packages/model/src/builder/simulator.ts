@@ -1,5 +1,5 @@
 import { InputError } from "../input-error.js";
-import { describe, quote } from "../messages.js";
+import { describe, isRecord, quote, suggestion } from "../messages.js";
 import type { Simulation } from "../tape/algebra.js";
 import { after } from "../tape/eventually.js";
 import { Leaf } from "../tape/graph.js";
@@ -24,7 +24,10 @@ export function toSimulation(scope: Scope, name: string, simulator: Simulator<st
   const { graph } = scope;
   const refuse = (reason: string) => new InputError(`simulator ${quote(name)}: ${reason}`);
   if (typeof simulator?.run !== "function") throw refuse("it needs a run function");
-  if (typeof simulator.inputs !== "object" || !simulator.inputs) throw refuse("it needs inputs, such as { flow }");
+  if (simulator.derivatives !== undefined && typeof simulator.derivatives !== "function") {
+    throw refuse(`its derivatives must be a function, not ${describe(simulator.derivatives)}`);
+  }
+  if (!isRecord(simulator.inputs)) throw refuse("it needs inputs, such as { flow }");
   const outputNames: string[] = Array.isArray(simulator.outputs) ? [...simulator.outputs] : [];
   if (outputNames.length === 0 || outputNames.some((output) => typeof output !== "string")) {
     throw refuse("it needs outputs, as a list of names");
@@ -59,8 +62,16 @@ export function toSimulation(scope: Scope, name: string, simulator: Simulator<st
     if (typeof value !== "number") throw refuse(`it gave ${describe(value)} for ${what}, where a number belongs`);
     return value;
   };
-  const own = <Value>(from: Partial<Record<string, Value>> | undefined, key: string) =>
-    from && Object.hasOwn(from, key) ? from[key] : undefined;
+  /** What is left out counts as 0, so a misspelt name must not pass for that. */
+  const entriesOf = (slopes: unknown, kind: string, known: ReadonlyMap<string, unknown>): [string, unknown][] => {
+    if (!isRecord(slopes)) throw refuse(`its derivatives gave ${describe(slopes)}, not { output: { input: slope } }`);
+    const entries = Object.entries(slopes).filter(([, value]) => value !== undefined);
+    const unknown = entries.find(([key]) => !known.has(key))?.[0];
+    if (unknown === undefined) return entries;
+    throw refuse(`its derivatives name the unknown ${kind} ${quote(unknown)}${suggestion(unknown, known.keys())}`);
+  };
+  const rowOf = new Map(outputNames.map((output, row) => [output, row]));
+  const columnOf = new Map(inputs.map(({ key, column }) => [key, column]));
 
   const run: Simulation["run"] = (point, parameters) =>
     after(simulator.run(named(point, parameters)), (values) =>
@@ -68,17 +79,14 @@ export function toSimulation(scope: Scope, name: string, simulator: Simulator<st
     );
   const derivatives: Simulation["run"] = (point, parameters) =>
     after(simulator.derivatives?.(named(point, parameters)), (slopes) => {
-      if (typeof slopes !== "object" || !slopes) throw refuse(`its derivatives function gave ${describe(slopes)}`);
       const matrix = new Float64Array(outputNames.length * columns.size);
-      outputNames.forEach((output, row) => {
-        for (const { key, column } of inputs) {
-          if (column === undefined) continue;
-          matrix[row * columns.size + column] += checked(
-            own(own(slopes, output), key) ?? 0,
-            `d(${quote(output)})/d(${quote(key)})`,
-          );
+      for (const [output, byInput] of entriesOf(slopes, "output", rowOf)) {
+        const offset = (rowOf.get(output) as number) * columns.size;
+        for (const [key, slope] of entriesOf(byInput, "input", columnOf)) {
+          const column = columnOf.get(key);
+          if (column !== undefined) matrix[offset + column] += checked(slope, `d(${quote(output)})/d(${quote(key)})`);
         }
-      });
+      }
       return matrix;
     });
   return {

@@ -1,3 +1,5 @@
+import { InputError } from "../input-error.js";
+import { describe } from "../messages.js";
 import type { Case, CompiledProblem, Problem, Quantities, Variables } from "../problem.js";
 import { Evaluator } from "./evaluator.js";
 import { after, type Eventually, inTurn } from "./eventually.js";
@@ -49,8 +51,11 @@ export interface Algebra extends Program {
 // not. The symbol is shared, as a model may come from another installed copy of this package.
 const ALGEBRA = Symbol.for("stepbound.algebra.1");
 
-/** The expressions behind a problem, if it has any. */
+/** The expressions behind a problem, if it has any. Whatever takes a problem asks this first, so it refuses all else. */
 export function algebraOf(problem: Problem): Algebra | undefined {
+  if (typeof problem?.evaluate !== "function") {
+    throw new InputError(`expected a problem, such as model.compile() gives, not ${describe(problem)}`);
+  }
   return (problem.evaluate as { [ALGEBRA]?: Algebra })[ALGEBRA];
 }
 
