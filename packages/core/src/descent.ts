@@ -6,13 +6,14 @@ import { destination, linearize, toTrial } from "./linearization.js";
 import { admit, announce, isFeasible, isOptimal, type Session } from "./session.js";
 import type { Linearization, Stepper } from "./strategy.js";
 
-export type Goal = "optimality" | "feasibility";
+type Goal = "optimality" | "feasibility";
 
 export interface Descent {
-  /** `reached`: the goal was. `stuck`: the strategy could do no more. `stopped`: it asked to end the solve. */
-  readonly ending: "reached" | "stuck" | "stopped" | "unbounded";
+  /** `reached`: the goal was. `stuck`: the strategy could do no more. */
+  readonly ending: "reached" | "stuck" | "unbounded";
   readonly candidate: Candidate;
-  readonly message?: string;
+  /** Why the strategy asked to end the solve, if it did. */
+  readonly stop?: string;
   /** From an optimum: the points from which the strategy would look for a better one. */
   readonly escapes?: Iterable<Float64Array>;
 }
@@ -107,7 +108,7 @@ export async function descend(
       if (finish.certified) return reached(finish.certified);
       if (seeksOptimum && !stop && isFeasible(current)) await examiner.allowForRounding(current);
       if (seeksOptimum && isOptimal(current)) return reached(current);
-      return { ending: stop ? "stopped" : "stuck", candidate: current, message: stop };
+      return { ending: "stuck", candidate: current, stop };
     }
 
     try {
@@ -117,15 +118,16 @@ export async function descend(
       throw interruption;
     }
     const before = current.optimality;
+    const length = longest(step);
     const point = await tryStep(session, stepper, current.point, at, step);
     if (point && point !== current.point) {
       current = admit(session, point);
       at = view(current);
-      finish.moved(current, longest(step));
+      finish.moved(current, length);
       await examineCheaply();
     }
     const optimality = current.optimality < Infinity ? current.optimality : before;
-    announce(session, current, { optimality, stepBound, step: longest(step), accepted: point !== undefined });
+    announce(session, current, { optimality, stepBound, step: length, accepted: point !== undefined });
     if (seeksOptimum && isEndless(sense, start, current)) return { ending: "unbounded", candidate: current };
   }
 }

@@ -1,3 +1,4 @@
+import type { Problem } from "@stepbound/model";
 import type { Evaluator, Point, Values } from "./evaluator.js";
 
 /** The variables' bounds, drawn in a hair wherever the model has proved undefined on the bound itself. */
@@ -14,6 +15,10 @@ const DIRECTIONS = 6;
 
 export function clamp(value: number, lower: number, upper: number): number {
   return Math.min(Math.max(value, lower), upper);
+}
+
+export function withinBounds({ variables }: Problem, x: Float64Array): Float64Array {
+  return x.map((value, j) => clamp(value, variables.lower[j], variables.upper[j]));
 }
 
 /** A fixed number in [0, 1) for each pair, with no pattern that a model's symmetry could share. */

@@ -78,7 +78,8 @@ export function createExaminer(problem: Problem, evaluator: Evaluator, domain: D
   return {
     admit(point, scale) {
       for (let i = 0; i < rowUnits.length; i++) rowUnits[i] = Math.max(scale.rows[i], Math.min(rowUnits[i], 1));
-      return { ...measureFeasibility(problem, point, rowUnits), point, scale, optimality: Infinity };
+      const { rowSizes, infeasibility, error } = measureFeasibility(problem, point, rowUnits);
+      return { rowSizes, infeasibility, error, point, scale, optimality: Infinity, stationarity: undefined };
     },
     offer,
     async allowForRounding(candidate) {

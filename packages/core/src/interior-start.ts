@@ -1,10 +1,9 @@
 import type { LinearProgram } from "@stepbound/lp";
 import type { Problem, Quantities } from "@stepbound/model";
 import { descend } from "./descent.js";
-import { findDefinedPoint } from "./domain.js";
 import type { Candidate } from "./examiner.js";
 import { destination, linearize } from "./linearization.js";
-import { admit, type Session } from "./session.js";
+import { admitNear, type Session } from "./session.js";
 import type { Linearization } from "./strategy.js";
 import { solveGuarded } from "./subproblem.js";
 
@@ -71,7 +70,7 @@ async function nearestPoint(
   at: Linearization,
   margins: Float64Array,
 ): Promise<Candidate | undefined> {
-  const { problem, domain, budget, evaluator, backend } = session;
+  const { problem, domain, budget, backend } = session;
   const base = margins.map((margin, j) => Math.max(at.lower[j] + margin, 0));
   const instance = await backend.open();
   try {
@@ -82,8 +81,7 @@ async function nearestPoint(
     if (!("primals" in result)) return undefined;
     const { primals } = result;
     const step = base.map((move, j) => move + primals[3 * j] - primals[3 * j + 1] - primals[3 * j + 2]);
-    const point = await findDefinedPoint(evaluator, domain, destination(domain, at, step));
-    return point && admit(session, point);
+    return await admitNear(session, destination(domain, at, step));
   } finally {
     instance.dispose();
   }

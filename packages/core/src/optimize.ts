@@ -1,7 +1,7 @@
 import type { LpBackend } from "@stepbound/lp";
 import { type DifferentiableProblem, InputError } from "@stepbound/model";
 import { Interruption, type Limits, startBudget } from "./budget.js";
-import { clamp, findDefinedPoint } from "./domain.js";
+import { withinBounds } from "./domain.js";
 import { createEvaluator } from "./evaluator.js";
 import { createExaminer } from "./examiner.js";
 import { explain } from "./explanation/explain.js";
@@ -9,7 +9,7 @@ import { mendStart } from "./interior-start.js";
 import { type Ending, runPhases } from "./phases.js";
 import type { IterationEvent, Solution, WarmStart } from "./result.js";
 import { automaticScale } from "./scaling.js";
-import { admit, announce, isFeasible, type Session } from "./session.js";
+import { admitNear, announce, isFeasible, type Session } from "./session.js";
 import type { Scale, Strategy } from "./strategy.js";
 import { createSubproblem } from "./subproblem.js";
 
@@ -47,9 +47,9 @@ function validate({ variables, rows }: DifferentiableProblem, options: OptimizeO
 }
 
 function openSession(problem: DifferentiableProblem, options: OptimizeOptions): Session {
-  const { strategy, lp, start, onIteration } = options;
+  const { strategy, lp, start, timeLimit, signal, onIteration } = options;
   const maxIterations = options.maxIterations ?? strategy.maxIterations ?? DEFAULT_MAX_ITERATIONS;
-  const budget = startBudget({ ...options, maxIterations });
+  const budget = startBudget({ timeLimit, maxIterations, signal });
   const domain = { lower: problem.variables.lower.slice(), upper: problem.variables.upper.slice() };
   const evaluator = createEvaluator(problem, budget);
   const scaleAutomatically = automaticScale(problem);
@@ -75,11 +75,10 @@ function openSession(problem: DifferentiableProblem, options: OptimizeOptions): 
 
 async function run(session: Session, x: Float64Array, given: WarmStart | undefined): Promise<Ending> {
   try {
-    const point = await findDefinedPoint(session.evaluator, session.domain, x);
-    if (!point) {
+    const start = await admitNear(session, x);
+    if (!start) {
       return { status: "failed", message: `At the start ${session.evaluator.fault}, and no point near it is defined.` };
     }
-    const start = admit(session, point);
     announce(session, start, { optimality: Infinity, stepBound: 0, step: 0, accepted: true });
     // A fixed scale goes with a published path, and multipliers with a start that is nearly the answer.
     const isMeant = session.strategy.scale !== undefined || given?.rowMarginals !== undefined;
@@ -94,9 +93,7 @@ async function run(session: Session, x: Float64Array, given: WarmStart | undefin
 export async function optimize(problem: DifferentiableProblem, options: OptimizeOptions): Promise<Solution> {
   validate(problem, options);
   const { variables, rows } = problem;
-  const start = (options.start?.x ?? variables.start).map((value, j) =>
-    clamp(value, variables.lower[j], variables.upper[j]),
-  );
+  const start = withinBounds(problem, options.start?.x ?? variables.start);
   const session = openSession(problem, options);
   try {
     const ending = await run(session, start, options.start);

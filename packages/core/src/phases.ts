@@ -2,10 +2,10 @@ import { Interruption } from "./budget.js";
 import { type Conflict, findConflict } from "./conflict.js";
 import { hasLeftBehind } from "./convergence.js";
 import { type Descent, descend } from "./descent.js";
-import { clamp, findDefinedPoint, moveInside, scatter } from "./domain.js";
+import { clamp, moveInside, scatter } from "./domain.js";
 import type { Candidate } from "./examiner.js";
 import type { Status } from "./result.js";
-import { admit, isFeasible, type Session } from "./session.js";
+import { admitNear, isFeasible, type Session } from "./session.js";
 
 export interface Ending {
   readonly status: Status;
@@ -27,14 +27,13 @@ const ENTRIES_TO_ESCAPE = 3e4;
 /** An escape that has a better objective and is this near to feasible when its time is up may go on. */
 const NEARLY_FEASIBLE = 1e-3;
 
-async function shaken(session: Session, from: Candidate, round: number): Promise<Candidate | undefined> {
-  const { domain, evaluator } = session;
+function shaken(session: Session, from: Candidate, round: number): Promise<Candidate | undefined> {
+  const { domain } = session;
   const x = from.point.x.map((value, j) => {
     const move = SHAKES[round] * from.scale.variables[j] * (2 * scatter(j, round) - 1);
     return moveInside(value, move, domain.lower[j], domain.upper[j]);
   });
-  const point = await findDefinedPoint(evaluator, domain, x);
-  return point && admit(session, point);
+  return admitNear(session, x);
 }
 
 function stalled({ subproblem, strategy }: Session): Ending {
@@ -66,7 +65,7 @@ async function restore(session: Session, stuck: Candidate, start: Candidate): Pr
 
 /** Tries the strategy's ways off a saddle or a plateau, for as long as they lead to better optima. */
 async function improve(session: Session, first: Descent): Promise<Descent> {
-  const { budget, evaluator, domain, sense } = session;
+  const { budget, sense } = session;
   let allowance = clamp(ENTRIES_TO_ESCAPE / session.problem.sparsity.columns.length, 4, ITERATIONS_TO_ESCAPE);
   let best = first;
   let escapes = best.escapes?.[Symbol.iterator]();
@@ -74,9 +73,9 @@ async function improve(session: Session, first: Descent): Promise<Descent> {
     for (let tries = 0; escapes && allowance > 0 && tries < MOST_ESCAPES; tries++) {
       const { done, value } = escapes.next();
       if (done) break;
-      const point = await findDefinedPoint(evaluator, domain, value);
+      const from = await admitNear(session, value);
       const lastIteration = budget.iterations + allowance;
-      const next = point && (await descend(session, admit(session, point), "optimality", { lastIteration }));
+      const next = from && (await descend(session, from, "optimality", { lastIteration }));
       const isPromising =
         next?.ending === "stuck" && hasLeftBehind(sense, next.candidate, best.candidate, NEARLY_FEASIBLE);
       const last = isPromising ? await descend(session, next.candidate, "optimality") : next;
@@ -116,7 +115,7 @@ export async function runPhases(session: Session, start: Candidate, warmMarginal
       await descend(session, from, "optimality", restarts === 0 ? { warmMarginals } : {}),
     );
     // A warm start comes from an optimum whose surroundings have been searched already.
-    const { ending, candidate, message } =
+    const { ending, candidate, stop } =
       warmMarginals || !session.isThorough ? descent : await improve(session, descent);
     if (ending === "reached") {
       return { status: "optimal", message: "The point is feasible and meets the first-order conditions.", candidate };
@@ -124,7 +123,7 @@ export async function runPhases(session: Session, start: Candidate, warmMarginal
     if (ending === "unbounded") {
       return { status: "unbounded", message: "The objective improves without end on feasible points.", candidate };
     }
-    if (message) return { status: "stalled", message, candidate };
+    if (stop) return { status: "stalled", message: stop, candidate };
     if (isFeasible(candidate) && candidate === from) break;
     const next = isFeasible(candidate) ? candidate : await restore(session, candidate, start);
     if ("status" in next) return next;

@@ -2,7 +2,7 @@ import type { LpBackend } from "@stepbound/lp";
 import type { DifferentiableProblem } from "@stepbound/model";
 import type { Budget } from "./budget.js";
 import { FEASIBILITY_TOLERANCE, OPTIMALITY_TOLERANCE } from "./certificate.js";
-import type { Domain } from "./domain.js";
+import { type Domain, findDefinedPoint } from "./domain.js";
 import type { Evaluator, Point } from "./evaluator.js";
 import type { Candidate, Examiner } from "./examiner.js";
 import type { IterationEvent } from "./result.js";
@@ -47,6 +47,12 @@ export function admit(session: Session, point: Point): Candidate {
       : candidate.error <= best.error);
   if (isBetter) session.best = candidate;
   return candidate;
+}
+
+/** Admits `x`, or a point near it if the model is undefined there. */
+export async function admitNear(session: Session, x: Float64Array): Promise<Candidate | undefined> {
+  const point = await findDefinedPoint(session.evaluator, session.domain, x);
+  return point && admit(session, point);
 }
 
 export function announce(

@@ -4,8 +4,10 @@ import type { Point } from "./evaluator.js";
 
 /** Most models are written in units that suit them, so evidence within this factor of 1 is read as 1. */
 const BENEFIT_OF_DOUBT = 10;
+const LOG_BENEFIT_OF_DOUBT = Math.log(BENEFIT_OF_DOUBT);
 /** A size beyond this, or under its inverse, comes from rounding noise in a slope or from a bound that means "none". */
 const BELIEVABLE = 1e10;
+const LOG_BELIEVABLE = Math.log(BELIEVABLE);
 /** A start below this is what an earlier solve left of 0. */
 const ROUNDED_ZERO = 1e-9;
 /** Each sweep carries known sizes one row further. */
@@ -13,6 +15,11 @@ const SWEEPS = 12;
 
 function isBelievable(size: number): boolean {
   return size > 1 / BELIEVABLE && size < BELIEVABLE;
+}
+
+function hasUnknown({ sparsity: { starts, columns } }: Problem, row: number, known: Float64Array): boolean {
+  for (let k = starts[row]; k < starts[row + 1]; k++) if (known[columns[k]] === 0) return true;
+  return false;
 }
 
 /**
@@ -27,10 +34,13 @@ function balancedSizes(problem: Problem, point: Point, known: Float64Array): Flo
   const sizes = known.map((size) => (size > 0 ? Math.log(size) : Number.NaN));
   const sums = new Float64Array(known.length);
   const weights = new Float64Array(known.length);
-  for (let sweep = 0; sweep < (known.includes(0) ? SWEEPS : 1); sweep++) {
+  const allRows = [...lower.keys()];
+  const openRows = allRows.filter((i) => hasUnknown(problem, i, known));
+  const lastSweep = known.includes(0) ? SWEEPS - 1 : 0;
+  for (let sweep = 0; sweep <= lastSweep; sweep++) {
     sums.fill(0);
     weights.fill(0);
-    for (let i = 0; i < lower.length; i++) {
+    for (const i of sweep < lastSweep ? openRows : allRows) {
       let total = 0;
       let count = 0;
       let anchored = 0;
@@ -51,14 +61,15 @@ function balancedSizes(problem: Problem, point: Point, known: Float64Array): Flo
       }
       for (let k = starts[i]; k < starts[i + 1]; k++) {
         const j = columns[k];
+        if (sweep < lastSweep && known[j] > 0) continue;
         const own = slopes[k] + sizes[j];
         const estimate =
           (Number.isNaN(own) ? total / count : count > 1 ? (total - own) / (count - 1) : Number.NaN) - slopes[k];
-        if (!(Math.abs(estimate) < Math.log(BELIEVABLE))) continue;
+        if (!(Math.abs(estimate) < LOG_BELIEVABLE)) continue;
         // A slope that is not constant may just happen to be small here, so it cannot show that a variable is large.
-        const ceiling = problem.rows.linear[i] || problem.variables.linear[j] ? Infinity : Math.log(BENEFIT_OF_DOUBT);
+        const ceiling = problem.rows.linear[i] || problem.variables.linear[j] ? Infinity : LOG_BENEFIT_OF_DOUBT;
         // A long sum says little about any one of its terms.
-        sums[j] += Math.min(estimate, Math.max(ceiling, Math.log(known[j]))) / count;
+        sums[j] += Math.min(estimate, known[j] > 0 ? Math.max(ceiling, sizes[j]) : ceiling) / count;
         weights[j] += 1 / count;
       }
     }

@@ -12,18 +12,19 @@ export function inline(): Executor {
       const handler = await task.setup(shared);
       let lastBreath = performance.now();
       type Job = Parameters<typeof handler>[0];
-      const supervisor = supervise(1, signal, async (input: Job, kill, started) => {
+      const supervisor = supervise(1, signal, async (input: Job, leash) => {
         const stop = new AbortController();
         const abort = (): void => stop.abort();
-        kill.addEventListener("abort", abort);
+        leash.onDrop = abort;
         signal?.addEventListener("abort", abort);
         try {
           if (performance.now() - lastBreath > BREATH_MILLISECONDS) {
             await new Promise((resolve) => setTimeout(resolve));
             lastBreath = performance.now();
           }
-          started?.();
-          return { ok: true, value: await handler(input, stop.signal, () => started?.()) };
+          const alive = (): void => leash.started?.();
+          alive();
+          return { ok: true, value: await handler(input, stop.signal, alive) };
         } finally {
           signal?.removeEventListener("abort", abort);
         }

@@ -6,20 +6,24 @@ const GRACE_MILLISECONDS = 1000;
 /** Timers overflow beyond this, and would fire at once. */
 const LONGEST_TIMER_MILLISECONDS = 2 ** 31 - 1;
 
-export const ABORTED: Failure = { ok: false, reason: "aborted", message: "the job was aborted" };
+const ABORTED: Failure = { ok: false, reason: "aborted", message: "the job was aborted" };
 
 export function failure(reason: Failure["reason"], thrown: unknown): Failure {
   return { ok: false, reason, message: thrown instanceof Error ? thrown.message : String(thrown) };
 }
 
-/** Does a job somewhere. It calls `started` to set the job's clock running from zero, and gives up the job when `kill` aborts. */
-export type Attempt<Input, Output> = (
-  input: Input,
-  kill: AbortSignal,
-  started: (() => void) | undefined,
-) => Promise<Outcome<Output>>;
+/** The link between a running job and its supervisor. It is no `AbortSignal`, as those are slow to make and to collect. */
+export interface Leash {
+  /** Sets the job's clock running from zero. Absent for a job with no time-out. */
+  readonly started: (() => void) | undefined;
+  /** Set by the attempt, and called when its answer is no longer wanted. */
+  onDrop?: () => void;
+}
 
-export interface Supervisor<Input, Output> {
+/** Does a job somewhere. */
+type Attempt<Input, Output> = (input: Input, leash: Leash) => Promise<Outcome<Output>>;
+
+interface Supervisor<Input, Output> {
   run(input: Input, options?: JobOptions): Promise<Outcome<Output>>;
   close(): void;
 }
@@ -49,7 +53,6 @@ export function supervise<Input, Output>(
   const watch = (input: Input, timeout: number): Promise<Outcome<Output>> =>
     new Promise((resolve) => {
       if (closed || signal?.aborted) return resolve(ABORTED);
-      const kill = new AbortController();
       let timer: ReturnType<typeof setTimeout> | undefined;
       const settle = (outcome: Outcome<Output>): void => {
         clearTimeout(timer);
@@ -57,7 +60,7 @@ export function supervise<Input, Output>(
         resolve(outcome);
       };
       const drop = (why: Failure): void => {
-        kill.abort();
+        leash.onDrop?.();
         settle(why);
       };
       const started = (): void => {
@@ -65,11 +68,9 @@ export function supervise<Input, Output>(
         clearTimeout(timer);
         timer = setTimeout(() => drop(failure("timeout", `no answer within ${timeout} s`)), timeout * 1000);
       };
+      const leash: Leash = { started: timeout * 1000 <= LONGEST_TIMER_MILLISECONDS ? started : undefined };
       running.add(drop);
-      attempt(input, kill.signal, timeout * 1000 <= LONGEST_TIMER_MILLISECONDS ? started : undefined).then(
-        settle,
-        (thrown) => settle(failure("error", thrown)),
-      );
+      attempt(input, leash).then(settle, (thrown) => settle(failure("error", thrown)));
     });
 
   return { run: (input, options) => limit(watch, input, options?.timeout ?? Infinity), close };

@@ -1,11 +1,17 @@
 import { randomUUID } from "node:crypto";
-import { setMaxListeners } from "node:events";
+import { EventEmitter, setMaxListeners } from "node:events";
 import { availableParallelism } from "node:os";
 import { BroadcastChannel } from "node:worker_threads";
 import { Piscina } from "piscina";
 import type { Executor, Outcome, Session, SessionOptions, Task } from "./executor.js";
 import { failure, supervise } from "./supervisor.js";
 import type { ThreadData, ThreadJob } from "./thread-entry.js";
+
+/**
+ * Dead typed arrays are freed only when the young generation fills. Left alone, V8 grows it through a long run, and
+ * each thread ends up holding some 60 MB of them, for no gain in speed.
+ */
+const YOUNG_GENERATION_MEGABYTES = 6;
 
 /** Runs jobs on up to `count` worker threads. A thread that crashes or hangs is replaced. */
 export function threads(count: number = availableParallelism()): Executor {
@@ -30,6 +36,7 @@ async function openPool<Shared, Input, Output>(
     // A thread that waits on an atomic runs no timers and hears no messages, such as a simulator's or an abort.
     atomics: "disabled",
     recordTiming: false,
+    resourceLimits: { maxYoungGenerationSizeMb: YOUNG_GENERATION_MEGABYTES },
   });
   // A thread that dies between jobs costs no job, and the pool replaces it.
   pool.on("error", () => {});
@@ -37,7 +44,10 @@ async function openPool<Shared, Input, Output>(
   pool.on("message", (ticket) => clocks.get(ticket)?.());
   let tickets = 0;
 
-  const supervisor = supervise(count, signal, async (input: Input, kill, started): Promise<Outcome<Output>> => {
+  const supervisor = supervise(count, signal, async (input: Input, leash): Promise<Outcome<Output>> => {
+    const { started } = leash;
+    const kill = new EventEmitter();
+    leash.onDrop = () => kill.emit("abort");
     const ticket = tickets++;
     if (started) clocks.set(ticket, started);
     const job: ThreadJob = started ? { input, ticket } : { input };

@@ -57,14 +57,22 @@ export function differentiate(problem: Problem, options: GradientOptions = {}): 
   };
 }
 
+const PLAN_HESSIAN = Symbol("planHessian");
+
+/** One getter for all problems: one of its own would give each a new shape, and keep it until a full collection. */
+const LAZY_HESSIAN: PropertyDescriptor & ThisType<{ [PLAN_HESSIAN](): Hessian | undefined }> = {
+  enumerable: true,
+  get() {
+    return this[PLAN_HESSIAN]();
+  },
+};
+
 /** The Hessian is planned when it is first asked for, as methods without curvature never do. */
 function withHessian(problem: DifferentiableProblem, find: () => Hessian | undefined): DifferentiableProblem {
   let found: { readonly hessian: Hessian | undefined } | undefined;
-  return {
-    ...problem,
-    get hessian() {
-      found ??= { hessian: find() };
-      return found.hessian;
-    },
+  const plan = (): Hessian | undefined => {
+    found ??= { hessian: find() };
+    return found.hessian;
   };
+  return Object.defineProperties(problem, { [PLAN_HESSIAN]: { value: plan }, hessian: LAZY_HESSIAN });
 }

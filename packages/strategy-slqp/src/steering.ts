@@ -49,7 +49,7 @@ export async function steer(
     const needed = dot(at.gradient, lp.step) / (SHARE_FOR_OBJECTIVE * progress);
     penalty = Math.min(Math.max(penalty, needed), LARGEST_PENALTY);
   }
-  return { ...lp, penalty, possibleProgress: at.violation - least };
+  return { penalty, possibleProgress: at.violation - least, ...lp };
 }
 
 /**

@@ -1,10 +1,10 @@
 import type { DifferentiableProblem } from "@stepbound/model";
 import { type Conflict, findConflict, type Limit } from "../conflict.js";
 import { descend } from "../descent.js";
-import { clamp, findDefinedPoint } from "../domain.js";
+import { clamp, withinBounds } from "../domain.js";
 import type { Point } from "../evaluator.js";
 import type { Candidate } from "../examiner.js";
-import { admit, isFeasible, type Session } from "../session.js";
+import { admit, admitNear, isFeasible, type Session } from "../session.js";
 import { createReleaser } from "./release.js";
 
 /** Where a solve without some limits ended. With neither `isFeasible` nor a conflict, it showed nothing. */
@@ -52,17 +52,13 @@ function allowanceOf({ problem, budget }: Session): number {
   return clamp(allowance, FEWEST_ITERATIONS, MOST_ITERATIONS);
 }
 
-function within({ variables }: DifferentiableProblem, x: Float64Array): Float64Array {
-  return x.map((value, j) => clamp(value, variables.lower[j], variables.upper[j]));
-}
-
 async function search(trial: Session, from: Float64Array, isMeasured: boolean): Promise<Finding> {
   const limits = (): { lastIteration: number } => ({
     lastIteration: trial.budget.iterations + ITERATIONS_OF_A_DESCENT,
   });
-  const point = await findDefinedPoint(trial.evaluator, trial.domain, within(trial.problem, from));
-  if (!point) return {};
-  const { candidate } = await descend(trial, admit(trial, point), "feasibility", limits());
+  const start = await admitNear(trial, withinBounds(trial.problem, from));
+  if (!start) return {};
+  const { candidate } = await descend(trial, start, "feasibility", limits());
   if (!isFeasible(candidate)) return { point: candidate.point, conflict: await findConflict(trial, candidate) };
   if (!isMeasured) return { point: candidate.point, isFeasible: true };
   const least = await descend(trial, candidate, "optimality", limits());
@@ -85,7 +81,7 @@ export function openInquiry(
       const excess = Math.abs(value - clamp(value, problem[of].lower[index], problem[of].upper[index]));
       return excess <= NEAR * stuck.scale[of][index];
     });
-    const values = isNear && (await evaluator.values(within(problem, x)));
+    const values = isNear && (await evaluator.values(withinBounds(problem, x)));
     const point = values && (await evaluator.derivatives(values));
     const candidate = point && admit(session, point);
     if (candidate && isFeasible(candidate)) throw new Refutation(candidate);
