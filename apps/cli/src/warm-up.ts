@@ -8,6 +8,15 @@ import type { SolveSettings } from "./options.js";
  */
 const TIERING_BUDGET = 100_000_000;
 
+/** How far the heap may grow between full collections. V8 would let a long study's grow fourfold, all of it garbage. */
+const HEAP_GROWTH_PERCENT = 50;
+
+/** Sets V8 up, in every thread, for a long run of solves. */
+export function tuneForStudy(): void {
+  setFlagsFromString(`--wasm-tiering-budget=${TIERING_BUDGET}`);
+  setFlagsFromString(`--heap-growing-percent=${HEAP_GROWTH_PERCENT}`);
+}
+
 /** Starts to load the LP solver, which V8 compiles on another thread while this one reads the model. */
 export function warmUp({ lp }: SolveSettings): void {
   setFlagsFromString(`--wasm-tiering-budget=${TIERING_BUDGET}`);

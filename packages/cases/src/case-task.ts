@@ -1,4 +1,4 @@
-import type { Result, WarmStart } from "@stepbound/core";
+import type { Result, Solution, WarmStart } from "@stepbound/core";
 import type { Handler, Task } from "@stepbound/executor";
 import { fromData, type Problem, type ProblemData } from "@stepbound/model";
 import { type SolveOptions, solve } from "@stepbound/solver";
@@ -22,30 +22,51 @@ function isBetter(warm: Result, cold: Result): boolean {
   return warm.sense === "maximize" ? warm.objective > cold.objective : warm.objective < cold.objective;
 }
 
-/** Solves cases of `problem`: from the job's start, and again from the model's own if that finds no optimum. */
-export function caseHandler(problem: Problem, options: CaseSolveOptions): Handler<CaseJob, Result> {
+/** Answers travel, wait and are stored by index, which takes a fraction of the time and memory that names do. */
+function byIndex(problem: Problem, result: Result): Solution {
+  const { formatVersion, model, sense, objectiveUnit, variables, constraints, basis, ...verdict } = result;
+  const ofVariables = (field: "value" | "marginal"): Float64Array =>
+    problem.variables.lower.map((_, j) => variables[problem.variables.names[j]][field]);
+  const ofRows = (field: "value" | "marginal"): Float64Array =>
+    problem.rows.lower.map((_, i) => constraints[problem.rows.names[i]][field]);
+  return {
+    x: ofVariables("value"),
+    variableMarginals: ofVariables("marginal"),
+    rows: ofRows("value"),
+    rowMarginals: ofRows("marginal"),
+    basis: basis === undefined ? undefined : Uint8Array.from(basis, Number),
+    ...verdict,
+  };
+}
+
+/** Solves from `start`, and again from the model's own start if that finds no optimum. */
+async function solveWarmOrCold(problem: Problem, start: WarmStart | undefined, options: SolveOptions): Promise<Result> {
+  const warm = await solve(problem, { start, ...options });
+  const timeLimit = (options.timeLimit ?? Infinity) - warm.seconds;
+  if (!start || warm.status === "optimal" || warm.status === "aborted" || timeLimit <= 0) return warm;
+  const cold = await solve(problem, { ...options, timeLimit });
+  return {
+    ...(cold.status !== "aborted" && isBetter(warm, cold) ? warm : cold),
+    iterations: warm.iterations + cold.iterations,
+    seconds: warm.seconds + cold.seconds,
+    evaluations: {
+      functions: warm.evaluations.functions + cold.evaluations.functions,
+      gradients: warm.evaluations.gradients + cold.evaluations.gradients,
+    },
+  };
+}
+
+/** Solves the cases of `problem` that `runCases` hands out. */
+export function caseHandler(problem: Problem, options: CaseSolveOptions): Handler<CaseJob, Solution> {
   return async ({ set, start }, signal, alive) => {
     // A stack's table names the limits in conflict, but has no place for their moves.
     const common = { explain: false, ...options, set, signal, onIteration: alive, onProgress: alive };
-    if (!start) return solve(problem, common);
-    const warm = await solve(problem, { ...common, start });
-    const timeLimit = (options.timeLimit ?? Infinity) - warm.seconds;
-    if (warm.status === "optimal" || warm.status === "aborted" || timeLimit <= 0) return warm;
-    const cold = await solve(problem, { ...common, timeLimit });
-    return {
-      ...(cold.status !== "aborted" && isBetter(warm, cold) ? warm : cold),
-      iterations: warm.iterations + cold.iterations,
-      seconds: warm.seconds + cold.seconds,
-      evaluations: {
-        functions: warm.evaluations.functions + cold.evaluations.functions,
-        gradients: warm.evaluations.gradients + cold.evaluations.gradients,
-      },
-    };
+    return byIndex(problem, await solveWarmOrCold(problem, start, common));
   };
 }
 
 /** The task that `runCases` gives to threads and to other machines. A BullMQ worker must be started with it. */
-export const caseTask: Task<{ readonly model: ProblemData; readonly options: CaseSolveOptions }, CaseJob, Result> = {
+export const caseTask: Task<{ readonly model: ProblemData; readonly options: CaseSolveOptions }, CaseJob, Solution> = {
   name: "case",
   url: import.meta.url,
   setup: ({ model, options }) => caseHandler(fromData(model), options),

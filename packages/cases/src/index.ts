@@ -3,5 +3,5 @@ export type { CaseResult } from "./case-result.js";
 export { type CaseSheet, tableCases } from "./case-table.js";
 export { type CaseJob, type CaseSolveOptions, caseHandler, caseTask } from "./case-task.js";
 export { type Column, caseColumns } from "./columns.js";
-export { type CaseStore, type RunOptions, runCases } from "./run-cases.js";
+export { type CaseStore, type RunCasesOptions, runCases } from "./run-cases.js";
 export { type Axis, type Sweep, sweep } from "./sweep.js";

@@ -1,4 +1,4 @@
-import { type Result, toWarmStart } from "@stepbound/core";
+import { type Result, type Solution, toResult, toWarmStart } from "@stepbound/core";
 import { type Executor, inline, type Outcome, type Session, type Task } from "@stepbound/executor";
 import { adjust, InputError, type Model, type Problem, type ProblemData, toData } from "@stepbound/model";
 import { prepare } from "@stepbound/solver";
@@ -10,11 +10,11 @@ import { inOrder } from "./in-order.js";
 
 /** Keeps finished cases from one run to the next. A `Map` will do. Use one store for one model and one set of options. */
 export interface CaseStore {
-  get(key: string): Result | undefined;
-  set(key: string, result: Result): unknown;
+  get(key: string): Solution | undefined;
+  set(key: string, solution: Solution): unknown;
 }
 
-export interface RunOptions<Shared = unknown> extends CaseSolveOptions {
+export interface RunCasesOptions<Shared = unknown> extends CaseSolveOptions {
   /** Changes the base, and so every case that does not set the same name. */
   readonly set?: Settings;
   /** Where the base starts. */
@@ -27,7 +27,7 @@ export interface RunOptions<Shared = unknown> extends CaseSolveOptions {
    * Sets workers up your own way, for what cannot travel as data: a model with JavaScript functions, a back end, a
    * strategy. The task's `setup` returns a `caseHandler`.
    */
-  readonly worker?: { readonly task: Task<Shared, CaseJob, Result>; readonly shared: Shared };
+  readonly worker?: { readonly task: Task<Shared, CaseJob, Solution>; readonly shared: Shared };
   readonly store?: CaseStore;
   /** Ends the run early. The cases that had finished are still yielded. */
   readonly signal?: AbortSignal;
@@ -36,10 +36,10 @@ export interface RunOptions<Shared = unknown> extends CaseSolveOptions {
   readonly onCase?: (stored: boolean) => void;
 }
 
-/** A result to start from, and its key in the store, which covers everything that led to it. */
-interface Origin {
+/** How a job ended, and its key in the store, which covers everything that led to it. */
+interface Answer {
   readonly key: string;
-  readonly result: Result;
+  readonly outcome: Outcome<Solution>;
 }
 
 /** A case hangs when it goes this long without an iteration, and also this many times as long as the whole base took. */
@@ -47,7 +47,7 @@ const HANG_SECONDS = 15;
 const HANG_BASES = 20;
 /** A solve keeps its time limit to within 10% or a second; the other second is for a busy machine. */
 const overdue = (timeLimit: number): number => 1.1 * timeLimit + 2;
-/** Results that wait behind a slow case may hold this many variables and constraints between them, some 50 MB. */
+/** Results that wait behind a slow case may hold this many variables and constraints between them, some 10 MB. */
 const HELD_QUANTITIES = 500_000;
 const BASE_KEY = "base";
 
@@ -55,8 +55,8 @@ function openSession<Shared>(
   problem: Problem,
   data: ProblemData | undefined,
   expectedJobs: number,
-  { executor = inline(), worker, signal, set, start, cold, store, onBase, onCase, ...options }: RunOptions<Shared>,
-): Promise<Session<CaseJob, Result>> {
+  { executor = inline(), worker, signal, set, start, cold, store, onBase, onCase, ...options }: RunCasesOptions<Shared>,
+): Promise<Session<CaseJob, Solution>> {
   const session = { signal, expectedJobs };
   if (worker) return executor.open(worker.task, worker.shared, session);
   if (executor.inProcess)
@@ -74,6 +74,16 @@ function signatureOf({ status, objective, variables, constraints }: Result): str
   return `${status} ${objective} ${values.reduce((total, { value }, k) => total + value * Math.sqrt(k + 1), 0)}`;
 }
 
+/** Nothing if there is no usable point, or if the case asks for a start of its own. */
+function startFor(changes: Settings, { outcome }: Answer): CaseJob["start"] {
+  if (!outcome.ok || !outcome.value.feasible) return undefined;
+  if (Object.keys(changes).some((name) => name.endsWith(".start"))) return undefined;
+  const { x, rowMarginals, basis } = outcome.value;
+  return { x, rowMarginals, basis };
+}
+
+const isOptimum = (outcome: Outcome<Solution>): boolean => outcome.ok && outcome.value.status === "optimal";
+
 /**
  * Solves the base, then every case from the base's solution or its neighbour's, and yields a result a case in the order
  * given. The results do not depend on the executor. A case that fails, hangs or crashes gets a result that says so.
@@ -81,7 +91,7 @@ function signatureOf({ status, objective, variables, constraints }: Result): str
 export async function* runCases<Shared>(
   model: Model | Problem,
   cases: Iterable<CaseInput> & { readonly length?: number },
-  options: RunOptions<Shared> = {},
+  options: RunCasesOptions<Shared> = {},
 ): AsyncGenerator<CaseResult> {
   const { set: baseSet = {}, store, timeLimit = Infinity, signal, onCase } = options;
   const problem = prepare(model);
@@ -90,17 +100,27 @@ export async function* runCases<Shared>(
   const session = await openSession(problem, data, cases.length ?? 1, options);
 
   /** Undefined when the run was aborted first. Only what the solver itself returned is stored. */
-  function settle(key: string, outcome: Outcome<Result>): Result | undefined {
-    const result = outcome.ok ? outcome.value : lostResult(problem, outcome);
+  function settle(key: string, outcome: Outcome<Solution>): Answer | undefined {
+    const isAborted = (outcome.ok ? outcome.value.status : outcome.reason) === "aborted";
     // Ctrl-C also reaches a simulator's child process, and the failure that follows is not the case's own.
-    if (result.status === "aborted" || (signal?.aborted && result.status !== "optimal")) return undefined;
-    if (outcome.ok) store?.set(key, result);
-    return result;
+    if (isAborted || (signal?.aborted && !isOptimum(outcome))) return undefined;
+    if (outcome.ok) store?.set(key, outcome.value);
+    return { key, outcome };
   }
 
-  async function solveBase(): Promise<Result | undefined> {
+  function recall(key: string): Answer | undefined {
+    const value = store?.get(key);
+    return value && { key, outcome: { ok: true, value } };
+  }
+
+  function resultOf(changes: Settings, { outcome }: Answer): Result {
+    if (!outcome.ok) return lostResult(problem, outcome);
+    return toResult(adjust(problem, { ...baseSet, ...changes }), outcome.value);
+  }
+
+  async function solveBase(): Promise<Answer | undefined> {
     // What a JavaScript function does can change unseen, so such a base is solved afresh and vouches for the store.
-    const stored = data && store?.get(BASE_KEY);
+    const stored = data && recall(BASE_KEY);
     if (stored) return stored;
     const start = options.start && toWarmStart(problem, options.start);
     const outcome = await session.run({ set: baseSet, start }, { timeout: overdue(timeLimit) });
@@ -108,46 +128,46 @@ export async function* runCases<Shared>(
     return settle(BASE_KEY, outcome);
   }
 
-  async function solveCase({ set: changes }: Case, from: Origin, timeout: number): Promise<Origin | undefined> {
+  async function solveCase({ set: changes }: Case, from: Answer, timeout: number): Promise<Answer | undefined> {
     const key = `${from.key} ${JSON.stringify(Object.entries(changes).map(([name, value]) => `${name}=${value}`))}`;
-    let result = store?.get(key);
-    const stored = result !== undefined;
+    let answer = recall(key);
+    const stored = answer !== undefined;
     if (!stored && !signal?.aborted) {
       const set = { ...baseSet, ...changes };
-      const isWarm =
-        !options.cold && from.result.feasible && !Object.keys(changes).some((name) => name.endsWith(".start"));
-      const start = isWarm ? toWarmStart(problem, from.result) : undefined;
+      const start = options.cold ? undefined : startFor(changes, from);
       let outcome = await session.run({ set, start }, { timeout });
-      if (isWarm && !outcome.ok && outcome.reason === "crash") outcome = await session.run({ set }, { timeout });
-      result = settle(key, outcome);
+      if (start && !outcome.ok && outcome.reason === "crash") outcome = await session.run({ set }, { timeout });
+      answer = settle(key, outcome);
     }
-    if (result) onCase?.(stored);
-    return result && { key, result };
+    if (answer) onCase?.(stored);
+    return answer;
   }
 
-  async function solveChain(chain: readonly Case[], base: Origin): Promise<CaseResult[]> {
-    const timeout =
-      timeLimit < Infinity ? overdue(timeLimit) : Math.max(HANG_SECONDS, HANG_BASES * base.result.seconds);
-    const rows: CaseResult[] = [];
+  async function solveChain(chain: readonly Case[], base: Answer, timeout: number): Promise<[Case, Answer][]> {
+    const answers: [Case, Answer][] = [];
     let from = base;
     for (const each of chain) {
-      const solved = await solveCase(each, from, timeout);
-      if (solved) rows.push(toCaseResult(each, solved.result, base.result));
-      from = solved?.result.status === "optimal" ? solved : base;
+      const answer = await solveCase(each, from, timeout);
+      if (answer) answers.push([each, answer]);
+      from = answer && isOptimum(answer.outcome) ? answer : base;
     }
-    return rows;
+    return answers;
   }
 
   try {
-    const result = await solveBase();
-    if (!result) return;
-    options.onBase?.(result);
-    const base = { key: signatureOf(result), result };
+    const answer = await solveBase();
+    if (!answer) return;
+    const base = resultOf({}, answer);
+    options.onBase?.(base);
+    const origin = { key: signatureOf(base), outcome: answer.outcome };
+    const timeout = timeLimit < Infinity ? overdue(timeLimit) : Math.max(HANG_SECONDS, HANG_BASES * base.seconds);
     const room = HELD_QUANTITIES / (problem.variables.names.length + problem.rows.names.length);
     const length = options.cold ? 1 : chainLength(cases.length ?? 0, room);
     const window = { running: session.capacity, held: Math.ceil(room / length) };
-    const solved = inOrder(chains(baseProblem, toCases(cases), length), (chain) => solveChain(chain, base), window);
-    for await (const rows of solved) yield* rows;
+    const work = (chain: Case[]): Promise<[Case, Answer][]> => solveChain(chain, origin, timeout);
+    for await (const answers of inOrder(chains(baseProblem, toCases(cases), length), work, window)) {
+      for (const [each, answer] of answers) yield toCaseResult(each, resultOf(each.set, answer), base);
+    }
   } finally {
     await session.close();
   }

@@ -38,10 +38,10 @@ export function differentiate(problem: Problem, options: GradientOptions = {}): 
 
   const evaluate = algebra ? problem.evaluate : problem.evaluate.bind(problem);
   if (problem.derivatives && !(problem as DifferentiableProblem).differenceEvaluations) {
-    return withHessian({ ...plain, evaluate, derivatives: problem.derivatives.bind(problem) }, () => problem.hessian);
+    return withHessian({ evaluate, derivatives: problem.derivatives.bind(problem), ...plain }, () => problem.hessian);
   }
   if (algebra?.simulations.length === 0) {
-    return withHessian({ ...plain, evaluate, derivatives: exactDerivatives(algebra) }, () => exactHessian(algebra));
+    return withHessian({ evaluate, derivatives: exactDerivatives(algebra), ...plain }, () => exactHessian(algebra));
   }
   const inexact = algebra?.simulations.find(({ derivatives }) => !derivatives);
   if (gradients === "analytic" && (inexact || !algebra)) {

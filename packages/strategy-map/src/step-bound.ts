@@ -1,5 +1,5 @@
 import type { Standing } from "@stepbound/core";
-import type { Settings } from "@stepbound/core/classical";
+import type { ClassicalSettings } from "@stepbound/core/classical";
 
 /** What came of a step. */
 export interface Outcome {
@@ -38,7 +38,7 @@ function cycles({ from, to }: Outcome, before: Standing | undefined): boolean {
 }
 
 /** As published, the bound only ever shrinks. */
-export function publishedStepBound({ firstStepBound }: Settings): StepBound {
+export function publishedStepBound({ firstStepBound }: ClassicalSettings): StepBound {
   let before: Standing | undefined;
   return {
     size: firstStepBound,
@@ -57,7 +57,7 @@ export function publishedStepBound({ firstStepBound }: Settings): StepBound {
  * The published test misses longer cycles, and sees one in every run of feasible points. This
  * rule knows a cycle by steps that gain little, and lets the bound grow again when they gain what was promised.
  */
-export function adaptiveStepBound({ firstStepBound, largestStepBound }: Settings): StepBound {
+export function adaptiveStepBound({ firstStepBound, largestStepBound }: ClassicalSettings): StepBound {
   return {
     size: firstStepBound,
     judge(outcome) {

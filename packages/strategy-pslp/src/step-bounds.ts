@@ -1,4 +1,4 @@
-import { type Settings, sideOfBound } from "@stepbound/core/classical";
+import { type ClassicalSettings, sideOfBound } from "@stepbound/core/classical";
 
 export interface StepBounds {
   readonly sizes: Float64Array;
@@ -9,7 +9,7 @@ export interface StepBounds {
 
 const STEPS_BEFORE_DOUBLING = 3;
 
-export function createStepBounds(count: number, { firstStepBound, largestStepBound }: Settings): StepBounds {
+export function createStepBounds(count: number, { firstStepBound, largestStepBound }: ClassicalSettings): StepBounds {
   const sizes = new Float64Array(count).fill(firstStepBound);
   const lastMoves = new Float64Array(count);
   const stepsAtBound = new Int8Array(count);

@@ -59,7 +59,7 @@ function indexLines(file: number): Map<string, readonly [start: number, end: num
 }
 
 /**
- * Each record is a line of key, checksum and result, appended at once. It starts with its newline, so a record torn by
+ * Each record is a line of key, checksum and solution, appended at once. It starts with its newline, so a record torn by
  * a kill spoils no other, and its checksum fails. A disk that fills ends the journal, after `onFault`, not the study.
  */
 export function openJournal(folder: string, study: string, onFault: (error: unknown) => void): Journal {
@@ -78,10 +78,10 @@ export function openJournal(folder: string, study: string, onFault: (error: unkn
         .split(" ");
       return body && checksum === digest(name + body) ? deserialize(Buffer.from(body, "base64")) : undefined;
     },
-    set(key, result) {
+    set(key, solution) {
       if (!writable) return;
       const name = digest(key);
-      const body = serialize(result).toString("base64");
+      const body = serialize(solution).toString("base64");
       try {
         writeFileSync(file, `\n${name} ${digest(name + body)} ${body}`, "latin1");
       } catch (error) {

@@ -1,6 +1,6 @@
 import { availableParallelism } from "node:os";
 import { resolve } from "node:path";
-import type { RunOptions } from "@stepbound/cases";
+import type { RunCasesOptions } from "@stepbound/cases";
 import { threads } from "@stepbound/executor/threads";
 import { toData } from "@stepbound/model";
 import { messageOf } from "../errors.js";
@@ -27,7 +27,7 @@ export async function planStudy(
   { source, table, model, set }: Subject,
   options: Options,
   tell: (text: string) => void,
-): Promise<RunOptions<Study> & { readonly store?: Journal }> {
+): Promise<RunCasesOptions<Study> & { readonly store?: Journal }> {
   const { redis, jobs = availableParallelism(), cold = false } = options;
   const settings = { ...(model.starts ? { starts: model.starts } : {}), ...solveSettings(options) };
   const start = options.start === undefined ? undefined : readSavedResult(options.start, model.problem);

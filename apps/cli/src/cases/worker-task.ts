@@ -1,5 +1,5 @@
 import { type CaseJob, caseHandler } from "@stepbound/cases";
-import type { Result } from "@stepbound/core";
+import type { Solution } from "@stepbound/core";
 import type { Task } from "@stepbound/executor";
 import { fromData, InputError, type ProblemData } from "@stepbound/model";
 import { loadModel } from "../models/load-model.js";
@@ -18,7 +18,7 @@ export interface Study {
   readonly source?: string;
 }
 
-export const workerTask: Task<Study, CaseJob, Result> = {
+export const workerTask: Task<Study, CaseJob, Solution> = {
   name: "stepbound cases",
   url: import.meta.url,
   async setup({ model, source, settings, version: wanted }) {

@@ -18,6 +18,7 @@ import { checkReportPath, factsOf } from "../report/report-file.js";
 import { formatNumber, formatSeconds } from "../terminal/numbers.js";
 import { note, print, reserveStdout, showsProgress } from "../terminal/output.js";
 import { counted, oneLine } from "../terminal/text.js";
+import { tuneForStudy } from "../warm-up.js";
 
 /** The width of the table when it goes to a pipe or a file. */
 const PAGE_WIDTH = 160;
@@ -89,6 +90,7 @@ function summary(
 
 export async function run([source, table]: readonly string[], options: Options): Promise<number> {
   const began = performance.now();
+  tuneForStudy();
   reserveStdout();
   const loaded = await loadModel(source);
   const problem = prepare(loaded.problem, options);

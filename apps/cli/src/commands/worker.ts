@@ -9,6 +9,7 @@ import { loadModel } from "../models/load-model.js";
 import type { Options } from "../options.js";
 import { note } from "../terminal/output.js";
 import { counted, oneLine } from "../terminal/text.js";
+import { tuneForStudy } from "../warm-up.js";
 
 /** While Redis is away, every attempt to reach it fails alike. */
 const REPEAT_MILLISECONDS = 60_000;
@@ -16,6 +17,7 @@ const REPEAT_MILLISECONDS = 60_000;
 export async function run([source]: readonly (string | undefined)[], options: Options): Promise<number> {
   const { redis, jobs = availableParallelism() } = options;
   if (redis === undefined) throw new InputError("worker needs --redis URL");
+  tuneForStudy();
   const { serve } = await loadBullmq();
   const model = source === undefined ? undefined : await loadModel(source);
   const own = model && fingerprintOf(model);

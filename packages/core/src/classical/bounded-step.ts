@@ -1,5 +1,5 @@
 import type { Linearization, LpOutcome, LpStep, Proposal, StrategyContext } from "../strategy.js";
-import type { Settings, StopRule } from "./settings.js";
+import type { ClassicalSettings, StopRule } from "./settings.js";
 
 export interface BoundedStep extends LpStep {
   /** False when no step within the bounds keeps the linearized rows, and this one minimizes their violation. */
@@ -29,7 +29,7 @@ export function sideOfBound(move: number, bound: number): number {
  */
 export async function boundedStep(
   { problem, solveLp }: StrategyContext,
-  settings: Settings,
+  settings: ClassicalSettings,
   at: Linearization,
   bounds: Float64Array,
   penalty: number = Infinity,

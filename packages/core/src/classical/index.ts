@@ -1,2 +1,2 @@
 export { type BoundedStep, boundedStep, propose, sideOfBound } from "./bounded-step.js";
-export { type ClassicalOptions, classicalSettings, type Settings } from "./settings.js";
+export { type ClassicalOptions, type ClassicalSettings, classicalSettings } from "./settings.js";

@@ -18,7 +18,7 @@ export interface StopRule {
 }
 
 /** What MAP, SLPR and PSLP have in common, with the published preset or without. */
-export interface Settings {
+export interface ClassicalSettings {
   readonly published: boolean;
   readonly firstStepBound: number;
   /** A step bound doubles no further than this. */
@@ -73,7 +73,7 @@ function publishedStops(quietSteps = 1): StopRule {
   };
 }
 
-const PUBLISHED: Settings = {
+const PUBLISHED: ClassicalSettings = {
   published: true,
   firstStepBound: 1,
   largestStepBound: Infinity,
@@ -82,7 +82,7 @@ const PUBLISHED: Settings = {
 };
 
 /** Core's scale follows each variable's size, so a bound of 1 lets a variable double or vanish in one step. */
-const AUTOMATIC: Settings = {
+const AUTOMATIC: ClassicalSettings = {
   published: false,
   firstStepBound: 0.5,
   largestStepBound: 4,
@@ -94,7 +94,7 @@ const AUTOMATIC: Settings = {
 export function classicalSettings(
   { preset, ...others }: ClassicalOptions,
   weights: Record<string, number | undefined> = {},
-): Settings {
+): ClassicalSettings {
   const unknown = Object.keys(others).find((name) => !Object.hasOwn(weights, name));
   if (unknown !== undefined) {
     throw new InputError(

@@ -71,7 +71,7 @@ export function bind(
   program: Program,
   parameterValues: readonly number[],
 ): Pick<CompiledProblem, "evaluate" | "parameters"> & { algebra: Algebra } {
-  const { tape, simulations, parameterNames } = program;
+  const { tape, structure, formulas, simulations, parameterNames } = program;
   const evaluator = new Evaluator(tape, parameterValues);
   const simulate = simulations.map(({ variables, outputNames, run }) =>
     oncePerPoint(variables.length + outputNames.length, (point) => run(point, parameterValues)),
@@ -93,7 +93,17 @@ export function bind(
     simulations.length === 0
       ? (x, rows) => evaluator.evaluate(x, rows)
       : (x, rows) => after(inputsAt(x), (inputs) => evaluator.evaluate(inputs, rows));
-  const algebra = { ...program, parameterValues, evaluator, simulate, inputsAt };
+  const algebra = {
+    tape,
+    structure,
+    formulas,
+    simulations,
+    parameterNames,
+    parameterValues,
+    evaluator,
+    simulate,
+    inputsAt,
+  };
   return {
     algebra,
     evaluate: Object.assign(evaluate, { [ALGEBRA]: algebra }),
