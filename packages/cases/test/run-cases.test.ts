@@ -96,7 +96,8 @@ test("a warm start that fails is retried cold, and both attempts are counted", a
   const job = { set: { "x.start": 1 }, start: { x: Float64Array.of(-1.7) } };
   const handler = caseHandler(valleys().compile(), { maxIterations: 1 });
   const result = await handler(job, new AbortController().signal, () => {});
-  expect(result).toMatchObject({ status: "optimal", variables: { x: { value: expect.closeTo(1, 6) } } });
+  expect(result).toMatchObject({ status: "optimal" });
+  expect(result.x[0]).toBeCloseTo(1, 6);
   expect(result.iterations).toBeGreaterThanOrEqual(1);
 });
 

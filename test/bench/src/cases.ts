@@ -66,11 +66,18 @@ async function warmAndCold(): Promise<string> {
   return `A warm case takes ${cost(warm)}, a cold one ${cost(cold)}: ${round(warm.milliseconds / cold.milliseconds)} of the cost.`;
 }
 
+/** Each thread compiles the solver for itself, which one job does on the idle core. So a short study gains less. */
 async function twoJobs(): Promise<string> {
-  const long = [...grid(prices(8, 5)), "--starts", "30", "--cold"];
-  const one = await study(...long, "--jobs", "1");
-  const two = await study(...long, "--jobs", "2");
-  return `40 cases of 30 starts each: ${round(one.seconds)} s on one job, ${round(two.seconds)} s on two; ${round(one.seconds / two.seconds)} times as fast.`;
+  const lines: string[] = [];
+  for (const starts of [30, 300]) {
+    const args = [...grid(prices(6, 5)), "--starts", `${starts}`, "--cold"];
+    const one = await study(...args, "--jobs", "1");
+    const two = await study(...args, "--jobs", "2");
+    lines.push(
+      `30 cases of ${starts} starts each: ${round(one.seconds)} s on one job (CPU ${round(one.cpu)} s), ${round(two.seconds)} s on two (CPU ${round(two.cpu)} s); ${round(one.seconds / two.seconds)} times as fast.`,
+    );
+  }
+  return lines.join("\n");
 }
 
 /** Moves only bounds that bind, spread over their ranking by worth, since any other leaves the base optimal. */
@@ -97,11 +104,12 @@ async function perturbed(model: string, jobs: number): Promise<string> {
 async function memory(jobs: number): Promise<string> {
   const lines: string[] = [];
   for (const out of ["rows.csv", "rows.xlsx"]) {
-    const few = await stepbound("cases", ...grid(THOUSAND), "--out", out, "--jobs", `${jobs}`);
-    const many = await stepbound("cases", ...grid(prices(100, 100)), "--out", out, "--jobs", `${jobs}`);
-    lines.push(
-      `Peak memory to ${out}: ${round(few.megabytes)} MB for 1,000 cases, ${round(many.megabytes)} MB for 10,000.`,
-    );
+    const peaks: string[] = [];
+    for (const gasolines of [10, 100, 400]) {
+      const run = await stepbound("cases", ...grid(prices(100, gasolines)), "--out", out, "--jobs", `${jobs}`);
+      peaks.push(`${round(run.megabytes)} MB for ${(100 * gasolines).toLocaleString("en")} cases`);
+    }
+    lines.push(`Peak memory to ${out}: ${peaks.join(", ")}.`);
   }
   return lines.join("\n");
 }
