@@ -36,7 +36,8 @@ test.each(["out.csv", "out.xlsx"])("%s, the JSON and the report agree, and names
   );
   expect(results.map((each) => each.case)).toEqual(["=1+1", "Öl", "same"]);
   expect(results[2].change).toBeCloseTo(0, 3);
-  expect(String(bytes)).not.toMatch(/^=1/m);
+  // A workbook is compressed, so its bytes may spell anything.
+  if (name === "out.csv") expect(String(bytes)).not.toMatch(/^=1/m);
   expect(readFileSync(join(folder, "page.html"), "utf8")).toContain("Öl");
   expect(readdirSync(folder, { recursive: true }).sort()).toEqual(["cache", "in.csv", name, "page.html"]);
 });
