@@ -20,7 +20,7 @@ export const STARTS_A_FORMULA: RegExp = /^(\s*[=+\-@＝＋－＠]|[\t\r])/;
 export function textOf(cell: Cell | undefined): string {
   return String(cell ?? "")
     .replace(/[\u200b\u2060\ufeff\u00ad]/g, "")
-    .replace(/\s+/g, " ")
+    .replace(/\s\s+|[^\S ]/g, " ")
     .trim()
     .normalize("NFC");
 }

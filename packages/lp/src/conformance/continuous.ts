@@ -1,10 +1,7 @@
 import type { LpSolution } from "../backend.js";
 import { rescale, unscale } from "../scaling.js";
 import { type Checks, ends, expectClose, expectSolution, expectStatus, solves } from "./expectations.js";
-import { dense, randomNumbers, randomProgram } from "./programs.js";
-
-const FREE = [-Infinity, Infinity] as const;
-const POSITIVE = [0, Infinity] as const;
+import { dense, FREE, POSITIVE, randomNumbers, randomProgram, UNIT } from "./programs.js";
 
 export const continuousChecks: Checks = {
   "duals are negative at upper limits": solves(
@@ -32,10 +29,7 @@ export const continuousChecks: Checks = {
         [-5, [1, 1], Infinity],
       ],
     ),
-    {
-      primals: [-3, -2],
-      duals: [-0.5, 1.5],
-    },
+    { primals: [-3, -2], duals: [-0.5, 1.5] },
   ),
   "a column with only an upper bound goes negative": solves(dense([1], [[-Infinity, 3]], [[-2, [1], Infinity]]), {
     primals: [-2],
@@ -53,10 +47,7 @@ export const continuousChecks: Checks = {
         [1, [0, 2], 4],
       ],
     ),
-    {
-      primals: [0.5, 2],
-      duals: [0.5, -0.5],
-    },
+    { primals: [0.5, 2], duals: [0.5, -0.5] },
   ),
   "free and empty rows have no dual": solves(
     dense(
@@ -67,10 +58,7 @@ export const continuousChecks: Checks = {
         [-1, [0], 1],
       ],
     ),
-    {
-      primals: [1],
-      duals: [0, 0],
-    },
+    { primals: [1], duals: [0, 0] },
   ),
   "dependent rows": solves(
     dense(
@@ -89,19 +77,7 @@ export const continuousChecks: Checks = {
   "no costs": solves(dense([0, 0], [POSITIVE, POSITIVE], [[1, [1, 1], 2]]), { duals: [0] }),
   "a row just inside a bound holds": solves(dense([-1], [[0, 1]], [[-Infinity, [1], 0.9995]]), { primals: [0.9995] }),
   "a row 5e-8 inside a bound holds": solves(dense([-1], [[0, 1]], [[-Infinity, [1], 1 - 5e-8]]), { duals: [-1] }),
-  "a cost of 5e-8 counts": solves(
-    dense(
-      [1, -5e-8],
-      [
-        [0, 1],
-        [0, 1],
-      ],
-      [[-Infinity, [1, 1], 0.5]],
-    ),
-    {
-      primals: [0, 0.5],
-    },
-  ),
+  "a cost of 5e-8 counts": solves(dense([1, -5e-8], [UNIT, UNIT], [[-Infinity, [1, 1], 0.5]]), { primals: [0, 0.5] }),
   infeasible: ends(
     "infeasible",
     dense(

@@ -1,91 +1,31 @@
 import type { LinearProgram } from "../backend.js";
 import { type Checks, ends, expectClose, expectSolution, expectStatus, expectThat, solves } from "./expectations.js";
-import { dense, marketSplit, randomNumbers } from "./programs.js";
+import { between, dense, marketSplit, POSITIVE, randomNumbers, UNIT } from "./programs.js";
 
 function whole(program: LinearProgram, ...integer: number[]): LinearProgram {
   return { ...program, integer: Uint8Array.from(integer) };
 }
 
-const mixed = whole(
-  dense(
-    [-3, -1],
-    [
-      [0, 10],
-      [0, 10],
-    ],
-    [[-Infinity, [2, 1], 5.5]],
-  ),
-  1,
-  0,
-);
+const mixed = whole(dense([-3, -1], [between(0, 10), between(0, 10)], [[-Infinity, [2, 1], 5.5]]), 1, 0);
 
 export const integerChecks: Checks = {
   "integer and continuous columns together": solves(mixed, { primals: [2, 1.5] }),
   "integer flags that are all 0 leave an LP, with duals": solves(whole(mixed, 0, 0), { duals: [-1.5] }),
   "integer columns with fractional bounds": solves(
-    whole(
-      dense(
-        [1, -1],
-        [
-          [-2.5, 4],
-          [0, 3.5],
-        ],
-        [],
-      ),
-      1,
-      1,
-    ),
-    {
-      primals: [-2, 3],
-    },
+    whole(dense([1, -1], [between(-2.5, 4), between(0, 3.5)], []), 1, 1),
+    { primals: [-2, 3] },
   ),
   "with integers, a row just inside a bound holds": solves(
-    whole(
-      dense(
-        [-1, -1],
-        [
-          [0, 1],
-          [0, 1],
-        ],
-        [[-Infinity, [0, 1], 0.9995]],
-      ),
-      1,
-      0,
-    ),
+    whole(dense([-1, -1], [UNIT, UNIT], [[-Infinity, [0, 1], 0.9995]]), 1, 0),
     { primals: [1, 0.9995] },
   ),
   "no whole point": ends(
     "infeasible",
-    whole(
-      dense(
-        [1, 1],
-        [
-          [0, 5],
-          [0, 5],
-        ],
-        [[3, [2, 2], 3]],
-      ),
-      1,
-      1,
-    ),
+    whole(dense([1, 1], [between(0, 5), between(0, 5)], [[3, [2, 2], 3]]), 1, 1),
     whole(dense([1], [[0.2, 0.8]], []), 1),
     whole(dense([1], [[0, 1]], [[2, [1], 3]]), 1),
   ),
-  "unbounded with integers": ends(
-    "unbounded",
-    whole(
-      dense(
-        [-1, 0],
-        [
-          [0, Infinity],
-          [0, Infinity],
-        ],
-        [[0, [1, -1], 1]],
-      ),
-      1,
-      0,
-    ),
-  ),
+  "unbounded with integers": ends("unbounded", whole(dense([-1, 0], [POSITIVE, POSITIVE], [[0, [1, -1], 1]]), 1, 0)),
 
   "seeded knapsacks match enumeration": async (lp) => {
     const size = 10;

@@ -3,6 +3,11 @@ import type { LinearProgram } from "../backend.js";
 type Limits = readonly [lower: number, upper: number];
 type Row = readonly [lower: number, coefficients: readonly number[], upper: number];
 
+export const between = (lower: number, upper: number): Limits => [lower, upper];
+export const FREE: Limits = [-Infinity, Infinity];
+export const POSITIVE: Limits = [0, Infinity];
+export const UNIT: Limits = [0, 1];
+
 /** A program written out in full. Zero coefficients are stored, as they may be in a Jacobian. */
 export function dense(cost: readonly number[], bounds: readonly Limits[], rows: readonly Row[]): LinearProgram {
   return {
@@ -40,18 +45,18 @@ export function randomProgram(
   columnCount: number,
 ): { program: LinearProgram; objective: number } {
   const random = randomNumbers(seed);
-  const between = (from: number, to: number): number => from + (to - from) * random();
+  const uniform = (from: number, to: number): number => from + (to - from) * random();
   const around = (value: number): { lower: number; upper: number; multiplier: number } => {
-    const room = (): number => (random() < 0.4 ? Infinity : between(0.1, 3));
-    const size = random() < 0.15 ? 0 : between(0.1, 2);
+    const room = (): number => (random() < 0.4 ? Infinity : uniform(0.1, 3));
+    const size = random() < 0.15 ? 0 : uniform(0.1, 2);
     const kind = random();
     if (kind < 0.25) return { lower: value, upper: value + room(), multiplier: size };
     if (kind < 0.5) return { lower: value - room(), upper: value, multiplier: -size };
-    if (kind < 0.6) return { lower: value, upper: value, multiplier: between(-2, 2) };
+    if (kind < 0.6) return { lower: value, upper: value, multiplier: uniform(-2, 2) };
     return { lower: value - room(), upper: value + room(), multiplier: 0 };
   };
 
-  const point = Array.from({ length: columnCount }, () => between(-3, 3));
+  const point = Array.from({ length: columnCount }, () => uniform(-3, 3));
   const bounds = point.map(around);
   const cost = Float64Array.from(bounds, ({ multiplier }) => multiplier);
   const starts = [0];
@@ -59,7 +64,7 @@ export function randomProgram(
   const values: number[] = [];
   const rows = Array.from({ length: rowCount }, () => {
     const chosen = new Set(Array.from({ length: ENTRIES_PER_ROW }, () => Math.floor(random() * columnCount)));
-    const entries = Array.from(chosen, (j) => ({ j, value: between(0.2, 2) * (random() < 0.5 ? -1 : 1) }));
+    const entries = Array.from(chosen, (j) => ({ j, value: uniform(0.2, 2) * (random() < 0.5 ? -1 : 1) }));
     const row = around(entries.reduce((sum, { j, value }) => sum + value * point[j], 0));
     for (const { j, value } of entries) {
       columns.push(j);
