@@ -31,13 +31,17 @@ function distanceFromAim({ error, optimality }: Candidate): number {
 }
 
 /**
- * Whether there is nothing left to try for. Slopes that are small only beside the curvature may yet be large beside an
- * objective that is itself tiny, as in a fit to very small data.
+ * Slopes that are small only beside the curvature may yet be large beside an objective that is itself tiny, as in a fit
+ * to very small data. These are not.
  */
+export function isSettled({ point, stationarity }: Candidate): boolean {
+  const { gain = Infinity, size = 0 } = stationarity ?? {};
+  return gain <= OPTIMALITY_TOLERANCE * Math.max(size, Math.abs(point.objective));
+}
+
+/** Whether there is nothing left to try for. */
 export function isOnTarget(candidate: Candidate): boolean {
-  const { gain = Infinity, size = 0 } = candidate.stationarity ?? {};
-  const yardstick = Math.max(size, Math.abs(candidate.point.objective));
-  return distanceFromAim(candidate) <= 1 && gain <= OPTIMALITY_TOLERANCE * yardstick;
+  return distanceFromAim(candidate) <= 1 && isSettled(candidate);
 }
 
 /** Keeps the best point proved optimal, and says when to stop trying for more digits. */

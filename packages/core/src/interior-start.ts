@@ -101,12 +101,13 @@ export async function mendStart(session: Session, start: Candidate, isModelsOwn:
     problem.rows.linear.reduce((sum, linear, i) => sum + linear * Math.max(at.rowLower[i], -at.rowUpper[i], 0), 0) >
     FAR;
   const hasEmptyPools = (isFar || isModelsOwn) && hasIdleVariable(problem, at);
-  if (!isFar && !hasEmptyPools) return start;
   const margins = at.lower.map((lower, j) =>
     hasEmptyPools && !problem.variables.linear[j] && lower > -Infinity ? MARGIN * Math.min(1, at.upper[j] - lower) : 0,
   );
+  const hasMargins = margins.some((margin) => margin > 0);
+  if (!isFar && !hasMargins) return start;
   const inside = await nearestPoint(session, at, margins);
-  if (!inside || !hasEmptyPools) return inside ?? start;
+  if (!inside || !hasMargins) return inside ?? start;
 
   const lower = domain.lower.map((bound, j) =>
     margins[j] > 0 ? bound + KEPT * Math.min(inside.point.x[j] - bound, margins[j] * at.scale.variables[j]) : bound,

@@ -54,7 +54,7 @@ function findSlacks({ variables, sparsity }: Problem): Uint8Array {
  * Follows the iterates with a scale in which variables are of order one, and so is the largest slope of the objective
  * and of each row. It gives the same object until something changes.
  */
-export function automaticScale(problem: Problem): (point: Point) => Scale {
+export function automaticScale(problem: Problem, firstSizes?: Float64Array): (point: Point) => Scale {
   const { starts, columns } = problem.sparsity;
   const { lower, upper } = problem.variables;
   const typical = new Float64Array(lower.length);
@@ -87,7 +87,7 @@ export function automaticScale(problem: Problem): (point: Point) => Scale {
   return (point) => {
     // Sizes change most in the first steps and must settle in the end, so they are revised at points 4, 8, 16…
     points++;
-    if (points === 1) typical.set(typicalSizes(problem, point));
+    if (points === 1) typical.set(firstSizes ?? typicalSizes(problem, point));
     else if (points > 2 && (points & (points - 1)) === 0) forgetLargeSizes(problem, point, typical);
     const variables = new Float64Array(typical.length);
     for (let j = 0; j < variables.length; j++) {

@@ -1,7 +1,18 @@
 import { largest, multiply } from "./algebra.js";
 import { type EqualityProblem, equalityStep } from "./equality-step.js";
 import { forecast, type LocalModel } from "./local-model.js";
-import { ABOVE, AT_LOWER, AT_UPPER, BELOW, copyOf, FREE, isHeld, PINNED, type WorkingSet } from "./working-set.js";
+import {
+  ABOVE,
+  AT_LOWER,
+  AT_UPPER,
+  BELOW,
+  copyOf,
+  FREE,
+  freedomOf,
+  isHeld,
+  PINNED,
+  type WorkingSet,
+} from "./working-set.js";
 
 export interface QuadraticStep {
   readonly set: WorkingSet;
@@ -115,7 +126,9 @@ function leap(problem: EqualityProblem, from: WorkingSet): WorkingSet | undefine
       crossed++;
     });
     if (crossed === 0) return set;
-    set = round < MOST_LEAPS ? equalityStep(problem, next) : undefined;
+    // Far more limits than variables will not agree, and their factors would be huge.
+    const isHopeless = freedomOf(next) < Math.min(freedomOf(from), 0) - next.variables.length;
+    set = round < MOST_LEAPS && !isHopeless ? equalityStep(problem, next) : undefined;
   }
   return undefined;
 }

@@ -47,19 +47,25 @@ describe.each(setups)("with %s", (_, setup) => {
   const times = [0, 1, 2, 3, 4, 5];
   const squares = (residual) => `min ${times.map((t) => `(${residual(t)})^2`).join(" + ")}`;
 
-  // Differences cannot recover from a start that is a hundred million times too large.
-  test.each(setup.gradients ? [0, 1e-8] : [0, 1e-8, 1])(
-    "a decay of size 1e-8 is fitted from an amplitude of %d",
-    async (start) => {
-      const objective = squares((t) => `size * exp(-rate * ${t}) - ${3e-8 * Math.exp(-0.5 * t)}`);
-      const { status, variables } = await run(problemOf({ size: { start }, rate: { start: 1 } }, objective), setup);
+  test.each([0, 1e-8, 1])("a decay of size 1e-8 is fitted from an amplitude of %d", async (start) => {
+    const objective = squares((t) => `size * exp(-rate * ${t}) - ${3e-8 * Math.exp(-0.5 * t)}`);
+    const { status, variables } = await run(problemOf({ size: { start }, rate: { start: 1 } }, objective), setup);
+    expect(status).toBe("optimal");
+    expect([variables.size.value / 1e-8, variables.rate.value]).toEqual([expect.closeTo(3, 4), expect.closeTo(0.5, 4)]);
+  });
+
+  test.each([1e-4, 1e-10])("a saturation curve of size %d is fitted from a start of 1", async (size) => {
+    const objective = squares((t) => `most * ${t} / (half + ${t}) - ${(3 * size * t) / (0.5 + t)}`);
+    const problem = problemOf({ most: { start: 1 }, half: { start: 1, lower: 0.01 } }, objective);
+    for (const gradients of [setup.gradients, "forward"]) {
+      const { status, variables } = await run(problem, { ...setup, gradients });
       expect(status).toBe("optimal");
-      expect([variables.size.value / 1e-8, variables.rate.value]).toEqual([
-        expect.closeTo(3, 4),
-        expect.closeTo(0.5, 4),
+      expect([variables.most.value / size, variables.half.value]).toEqual([
+        expect.closeTo(3, 3),
+        expect.closeTo(0.5, 3),
       ]);
-    },
-  );
+    }
+  });
 
   test("a line is fitted to noisy data of size 1e-8", async () => {
     // The noise is at right angles to both 1 and t, so it leaves the line where it was.

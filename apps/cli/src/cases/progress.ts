@@ -1,4 +1,4 @@
-import { note } from "../terminal/output.js";
+import { ERASE_LINE, isLive, note } from "../terminal/output.js";
 
 export interface Progress {
   /** Starts the clock that the time remaining is judged by. */
@@ -13,7 +13,6 @@ const BAR_WIDTH = 24;
 const REFRESH_MILLISECONDS = 100;
 /** In a log, a line now and then stands in for the bar. */
 const LOG_MILLISECONDS = 2000;
-const ERASE_LINE = "\r\x1b[K";
 
 function duration(seconds: number): string {
   if (seconds < 100) return `${Math.ceil(seconds)} s`;
@@ -28,7 +27,7 @@ export function progressLine(done: number, total: number, solved: number, second
 }
 
 export function progress(total: number, quiet: boolean): Progress {
-  const live = process.stderr.isTTY === true && process.env.TERM !== "dumb";
+  const live = isLive();
   let done = 0;
   let solved = 0;
   let began: number | undefined;

@@ -25,6 +25,8 @@ export interface DifferenceOptions {
 
 /** A straight line has no truncation error, so its step is long, against rounding. */
 const LINEAR_STEP = 0.125;
+/** As a share of the variable's value. */
+const LONGEST_FORWARD_STEP = 1e-5;
 /** A step is lost in rounding if no function moves by even this share of the relative step. */
 const FAINT_RESPONSE = 1e-3;
 const SIZE_GROWTH = 100;
@@ -106,15 +108,22 @@ export class Differencer {
     return stretch * RELATIVE_STEP[scheme] * Math.max(Math.abs(value), this.#sizes[j]);
   }
 
+  /** A variable that has become tiny may curve on its own scale, and a step to one side would then hide its slope. */
+  #schemeAt(j: number, value: number, step: number): Scheme {
+    const isLong = value !== 0 && step > LONGEST_FORWARD_STEP * Math.abs(value) && !this.#mapping.linear?.[j];
+    return isLong ? "central" : this.#options.scheme;
+  }
+
   #probeGroups(job: Job, groups: readonly number[][]): Eventually<void> {
-    const { scheme, concurrency } = this.#options;
+    const { concurrency } = this.#options;
     const { lower, upper } = this.#mapping;
     const probes: { side: number; columns: number[]; values: number[] }[] = [];
     for (const group of groups) {
       const sides = [0, 1].map((side) => ({ side, columns: [] as number[], values: [] as number[] }));
       for (const j of group) {
         job.offsets[0][j] = job.offsets[1][j] = 0;
-        probeValues(scheme, job.x[j], this.stepAt(j, job.x[j]), lower[j], upper[j]).forEach((value, side) => {
+        const step = this.stepAt(j, job.x[j]);
+        probeValues(this.#schemeAt(j, job.x[j], step), job.x[j], step, lower[j], upper[j]).forEach((value, side) => {
           sides[side].columns.push(j);
           sides[side].values.push(value);
         });
