@@ -11,6 +11,8 @@ type Look = (session: Session, optimum: Descent) => AsyncIterable<Descent>;
 
 /** A variable that ends below this share of its scale may have been measured in the wrong unit all along. */
 const DWARFED = 1e-2;
+/** Below this share it is only what rounding left of 0. */
+const ROUNDED_ZERO = 1e-12;
 const ITERATIONS_IN_OWN_SCALE = 50;
 
 const MOST_ESCAPES = 20;
@@ -30,8 +32,9 @@ async function* fromBestSeen(session: Session, { candidate }: Descent): AsyncIte
 
 /** The scale with the point's own sizes where it dwarfs them. Nothing if it dwarfs none, or all alike. */
 function ownSizes({ domain }: Session, { point: { x }, scale }: Candidate): Float64Array | undefined {
-  const free = [...x.keys()].filter((j) => x[j] !== 0 && x[j] > domain.lower[j] && x[j] < domain.upper[j]);
-  const dwarfed = free.filter((j) => Math.abs(x[j]) < DWARFED * scale.variables[j]);
+  const share = (j: number): number => Math.abs(x[j]) / scale.variables[j];
+  const free = [...x.keys()].filter((j) => share(j) > ROUNDED_ZERO && x[j] > domain.lower[j] && x[j] < domain.upper[j]);
+  const dwarfed = free.filter((j) => share(j) < DWARFED);
   if (dwarfed.length === 0 || dwarfed.length === free.length) return undefined;
   const sizes = scale.variables.slice();
   for (const j of dwarfed) sizes[j] = Math.abs(x[j]);

@@ -82,3 +82,15 @@ test("an arrow and a grid stay sparse", () => {
   expect(gridFactors.starts[gridFactors.count]).toBeLessThan(side ** 3 / 2.5);
   expect(largestError(diagonal, grid, gridFactors)).toBeLessThan(1e-11);
 });
+
+test("solves wide dense systems, wherever an unusable pivot interrupts a panel", () => {
+  const size = 60;
+  const couplings = [];
+  for (let i = 0; i < size; i++) for (let j = 0; j < i; j++) couplings.push([i, j, Math.sin(i * j + i) / 10]);
+  for (const gap of [Infinity, 5, 6, 7]) {
+    const diagonal = Array.from({ length: size }, (_, k) => (k % gap === 3 && gap < size ? 1e-6 : k % 3 ? 10 : -10));
+    const factors = factor(diagonal, couplings);
+    expect(largestError(diagonal, couplings, factors)).toBeLessThan(1e-9);
+    if (gap === Infinity) expect(factors.negative).toBe(size / 3);
+  }
+});

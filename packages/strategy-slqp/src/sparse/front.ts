@@ -1,6 +1,10 @@
 import type { Factors } from "./factors.js";
 import { grownNumbers } from "./growth.js";
 
+/** Pivots that are applied to the rest of a wide front in one sweep, which is bound by memory and not by arithmetic. */
+const PANEL = 4;
+const WIDE = 24;
+
 /** A dense symmetric block, kept as the upper triangle of a square, in which some nodes are ready to be eliminated. */
 export class Front {
   size = 0;
@@ -31,12 +35,18 @@ export class Front {
     let candidate = 0;
     for (let failures = 0; failures < ready - done; ) {
       if (candidate < done || candidate >= ready) candidate = done;
+      const inPanel = candidate === done ? this.eliminatePanel(done, ready, threshold, factors) : 0;
+      if (inPanel > 0) {
+        done += inPanel;
+        failures = 0;
+        continue;
+      }
       const diagonal = matrix[candidate * (size + 1)];
       const largest = this.largestCoupling(candidate, done, ready, -1);
       const other = this.partner;
       if (!(Math.abs(diagonal) < threshold * largest)) {
         this.swap(done, candidate, done);
-        this.eliminateOne(done++, factors);
+        this.eliminateOne(done++, factors, size);
         failures = 0;
       } else if (other >= 0 && this.isStablePair(candidate, other, done, threshold)) {
         this.swap(done, Math.min(candidate, other), done);
@@ -93,21 +103,58 @@ export class Front {
     }
   }
 
-  private eliminateOne(p: number, factors: Factors): void {
-    const { matrix, size, first } = this;
+  /** Eliminates the next few nodes in their order, as far as each is a stable pivot. Says how many those were. */
+  private eliminatePanel(from: number, ready: number, threshold: number, factors: Factors): number {
+    const { matrix, size } = this;
+    if (ready - from < PANEL || size - from < WIDE) return 0;
+    let p = from;
+    while (p < from + PANEL && Math.abs(matrix[p * (size + 1)]) > threshold * this.largestCoupling(p, p, 0, -1)) {
+      this.eliminateOne(p++, factors, from + PANEL);
+    }
+    if (p === from + PANEL) this.applyPanel(from);
+    else for (let q = from; q < p; q++) this.applyPivot(q, 1 / matrix[q * (size + 1)], from + PANEL, size);
+    return p - from;
+  }
+
+  private applyPanel(from: number): void {
+    const { matrix, size } = this;
+    const [a, b, c, d] = [0, 1, 2, 3].map((k) => (from + k) * size);
+    const [ofA, ofB, ofC, ofD] = [0, 1, 2, 3].map((k) => 1 / matrix[(from + k) * (size + 1)]);
+    for (let i = from + PANEL; i < size; i++) {
+      const timesA = matrix[a + i] * ofA;
+      const timesB = matrix[b + i] * ofB;
+      const timesC = matrix[c + i] * ofC;
+      const timesD = matrix[d + i] * ofD;
+      if (timesA === 0 && timesB === 0 && timesC === 0 && timesD === 0) continue;
+      for (let j = i, row = i * size; j < size; j++) {
+        const half = matrix[row + j] - timesA * matrix[a + j] - timesB * matrix[b + j];
+        matrix[row + j] = half - timesC * matrix[c + j] - timesD * matrix[d + j];
+      }
+    }
+  }
+
+  /** Takes pivot `p` out of the rows `from` up to `to`. */
+  private applyPivot(p: number, inverse: number, from: number, to: number): void {
+    const { matrix, size } = this;
     const pivotRow = p * size;
-    const pivot = matrix[pivotRow + p];
-    const isZero = !(Math.abs(pivot) > 0);
-    const inverse = isZero ? 0 : 1 / pivot;
-    if (isZero) factors.zero++;
-    if (pivot < 0) factors.negative++;
-    for (let i = p + 1; i < size; i++) {
+    for (let i = from; i < to; i++) {
       const multiple = matrix[pivotRow + i] * inverse;
-      first[i] = multiple;
       if (multiple === 0) continue;
       const offset = i * size - pivotRow;
       for (let k = pivotRow + i, end = pivotRow + size; k < end; k++) matrix[k + offset] -= multiple * matrix[k];
     }
+  }
+
+  /** The rows from `until` on are left for the caller to update. */
+  private eliminateOne(p: number, factors: Factors, until: number): void {
+    const { matrix, size, first } = this;
+    const pivot = matrix[p * (size + 1)];
+    const isZero = !(Math.abs(pivot) > 0);
+    const inverse = isZero ? 0 : 1 / pivot;
+    if (isZero) factors.zero++;
+    if (pivot < 0) factors.negative++;
+    for (let i = p + 1; i < size; i++) first[i] = matrix[p * size + i] * inverse;
+    this.applyPivot(p, inverse, p + 1, until);
     factors.add(this.nodes[p], inverse, 0, first, this.nodes, p + 1, size);
   }
 
