@@ -1,4 +1,4 @@
-import { adjust } from "@stepbound/model";
+import { adjust, InputError } from "@stepbound/model";
 import { type Answer, type Solve, type Solved, toSolved } from "./answer.js";
 import { explainConflict } from "./conflict.js";
 import { byWorth, unusedComponents } from "./multipliers.js";
@@ -104,7 +104,8 @@ export async function confirm<Result extends Answer>(
       try {
         checked.push(await check(item));
       } catch (error) {
-        if (!(error instanceof Unconfirmed)) throw error;
+        // An index quality's min of 0 cannot be eased, and `adjust` says so.
+        if (!(error instanceof Unconfirmed || error instanceof InputError)) throw error;
         confirmed = false;
         checked.push(item);
       }

@@ -5,7 +5,7 @@ import type { TableName } from "./layouts.js";
 export type Locate = (table: TableName, index: number, field?: string) => string;
 
 /** Beyond this the LP solvers take a number for infinite, or lose every other number beside it. */
-const LARGEST_NUMBER = 1e15;
+export const LARGEST_NUMBER = 1e15;
 
 /** One row of a table, as something to check and to complain about. */
 export interface Entry {

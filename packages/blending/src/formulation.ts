@@ -3,6 +3,7 @@ import { impliedUpperBounds, typicalAmount } from "./implied-limits.js";
 import { memoized } from "./memoized.js";
 import { amountName, shareName } from "./names.js";
 import type { Arc, Figure, Limit, Network, Node, Source, Tank } from "./network.js";
+import { addRequirements } from "./requirements.js";
 import { addSpecifications } from "./specifications.js";
 
 /** Another model of the same network, to find out about limits that conflict. It has no implied bounds. */
@@ -121,6 +122,7 @@ export function formulate(network: Network, trial?: Trial): Model {
 
   if (trial?.free) model[trial.free.side === "lower" ? "maximize" : "minimize"](parameter(trial.free));
   else if (!trial) {
+    addRequirements(model, network, parameter);
     const revenue = sum(network.products.map((product) => parameter(product.price).times(amount(product))));
     const cost = sum([...network.components, ...network.arcs].map((of) => parameter(of.cost).times(amount(of))));
     model.maximize(revenue.minus(cost));

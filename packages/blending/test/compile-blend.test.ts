@@ -1,4 +1,4 @@
-import { InputError } from "@stepbound/model";
+import { adjust, InputError } from "@stepbound/model";
 import { expect, test } from "vitest";
 import { compileBlend } from "../src/index.js";
 
@@ -40,4 +40,33 @@ test.each([
 
 test("a very long row of pools does not overflow the stack", () => {
   expect(compileBlend(chain(1, 10_000)).limits).toContain("t9999.p.max");
+});
+
+const ruled = compileBlend({
+  components: [{ name: "a", cost: 1, max: 9, qualities: { rvp: 4, sulfur: 1, density: 0.7 } }],
+  products: [{ name: "p", price: 2, specifications: { rvp: { min: 1, max: 8 }, sulfur: { max: 3 } } }],
+  qualities: [
+    { name: "rvp", rule: "index", exponent: 1.25 },
+    { name: "sulfur", rule: "weight" },
+  ],
+}).problem;
+
+test.each([
+  [{ "a.density": 0 }, 'a density must be above 0, but "a.density" is 0'],
+  [{ "a.rvp": -1 }, 'a quality that blends by index cannot be negative, but "a.rvp" is -1'],
+  [{ "p.rvp.min": -1 }, 'cannot be negative, but "p.rvp.min" is -1'],
+  [{ "a.rvp": 0, "rvp.exponent": -1 }, 'to a negative power, but "a.rvp" is 0 and "rvp.exponent" is -1'],
+  [{ "rvp.exponent": 0 }, 'cannot be 0, but "rvp.exponent" is 0'],
+  [{ "a.min": -5 }, 'an amount cannot be negative, but "a.min" is -5'],
+  [{ "a.p.max": -5 }, 'an amount cannot be negative, but "a.p.max" is -5'],
+  [{ "a.cost": -1e30 }, 'the largest size allowed is 1e15, but "a.cost" is -1e+30'],
+  [{ "a.min": 10 }, 'a min cannot be above its max, but "a.min" is 10 and "a.max" is 9'],
+  [{ "p.rvp.min": 9 }, 'a min cannot be above its max, but "p.rvp.min" is 9 and "p.rvp.max" is 8'],
+])("refuses to set %o, as a table would", (set, message) => {
+  expect(() => adjust(ruled, set)).toThrow(message);
+});
+
+test("sets what a table would take", () => {
+  const set = { "a.rvp": 0, "a.sulfur": -1, "a.cost": -1, "a.max": Infinity, "p.rvp.min": 8, "p.sulfur.max": 0 };
+  expect(adjust(ruled, set).parameters).toMatchObject(set);
 });

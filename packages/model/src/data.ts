@@ -29,7 +29,7 @@ const packQuantities = ({ names, units, lower, upper }: Quantities) => ({
 export function toData(problem: Problem): ProblemData | undefined {
   const algebra = algebraOf(problem);
   if (!algebra || algebra.simulations.length > 0) return undefined;
-  const { tape, formulas, parameterNames, parameterValues } = algebra;
+  const { tape, formulas, requirements, parameterNames, parameterValues } = algebra;
   const { variables } = problem;
   const operations = (field: Uint8Array | Int32Array) => Array.from(field.subarray(firstOperation(tape)));
   return {
@@ -45,6 +45,7 @@ export function toData(problem: Problem): ProblemData | undefined {
     rows: packQuantities(problem.rows),
     parameters: parameterNames.map((name, k) => [name, pack(parameterValues[k])]),
     formulas: formulas.map((formula) => ({ ...formula })),
+    requirements: requirements.map((requirement) => ({ ...requirement })),
     cases: Object.entries(problem.cases ?? {}).map(([id, { description, objectiveUnit = null, set }]) => ({
       id,
       description,
@@ -173,6 +174,10 @@ export function fromData(packed: unknown): CompiledProblem {
         throw corrupt("a bound's formula is not valid");
       return found;
     });
+  const requirements = list(data.requirements)
+    .map(fields)
+    .map(({ node, reason }) => ({ node: index(node), reason: text(reason) }));
+  if (requirements.some(({ node }) => varies(tape, node))) throw corrupt("a requirement is not valid");
   const problem = assemble({
     name: text(data.name),
     sense: data.sense as Problem["sense"],
@@ -182,6 +187,7 @@ export function fromData(packed: unknown): CompiledProblem {
     rows,
     parameters,
     formulas,
+    requirements,
     cases: list(data.cases).map(fields).map(unpackCase),
   });
   validateProblem(problem);

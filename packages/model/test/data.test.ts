@@ -64,3 +64,20 @@ test("damaged data gives our own error or a problem that works", () => {
   fc.assert(property, { seed: 2, numRuns: 1500 });
   expect(refused).toBeGreaterThan(750);
 }, 30_000);
+
+test("a requirement holds at compile time, for each setting, and after a journey as data", () => {
+  const sized = (size) => {
+    const model = new Model();
+    model.parameter("unrelated", 1);
+    model.variable("x", { upper: model.parameter("size", size) });
+    model.require(math`size > 0`, "a tank must hold something");
+    return model;
+  };
+  expect(() => sized(0).compile()).toThrow(/^a tank must hold something, but "size" is 0$/);
+  const data = JSON.parse(JSON.stringify(toData(sized(1).compile())));
+  expect(adjust(fromData(data), { size: 2 }).variables.upper[0]).toBe(2);
+  expect(() => adjust(fromData(data), { size: -2 })).toThrow('but "size" is -2');
+  expect(() => fromData({ ...data, requirements: [{ node: 1e6, reason: "" }] })).toThrow("corrupt");
+  expect(() => sized(1).require(math`x > 0`, "positive")).toThrow("cannot hold variables");
+  expect(() => sized(1).require(math`size`, "positive")).toThrow("expected a comparison");
+});

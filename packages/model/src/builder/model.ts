@@ -8,6 +8,7 @@ import {
   algebraOf,
   assemble,
   type Formula,
+  type Requirement,
   recordOf,
   type Simulation,
   targetsOf,
@@ -65,6 +66,7 @@ export class Model {
   >();
   readonly #rows = new Map<string, UnitOption & Row>();
   readonly #parameters: [string, number][] = [];
+  readonly #requirements: Requirement[] = [];
   readonly #simulations = new Map<string, Simulation>();
   readonly #cases = new Map<string, Case>();
   #outputCount = 0;
@@ -108,7 +110,18 @@ export class Model {
     return this.#scope.declare(name, this.#scope.graph.parameter(this.#parameters.push([name, value]) - 1));
   }
 
-  /** Requires a comparison to hold: `a <= b`, `a >= b`, `a = b` or `low <= a <= high`. */
+  /** Refuses values of the parameters, given now or set later, that break `condition`. The error starts with `reason`. */
+  require(condition: Expression, reason: string): void {
+    if (typeof reason !== "string" || reason === "") {
+      throw new InputError(`a requirement needs a reason, not ${describe(reason)}`);
+    }
+    const context = () => `requirement ${quote(reason)}`;
+    const node = this.#scope.nodeOf(condition, context, true);
+    if (this.#scope.varies(node)) throw new InputError(`${context()}: it cannot hold variables; write a constraint`);
+    this.#requirements.push({ node, reason });
+  }
+
+  /** A comparison for the solver to keep: `a <= b`, `a >= b`, `a = b` or `low <= a <= high`. */
   constraint(name: string, relation: Expression, options: UnitOption = {}): void {
     const context = () => `constraint ${quote(name)}`;
     checkName("constraint", name, this.#rows.has(name) || this.#variables.has(name));
@@ -200,7 +213,7 @@ export class Model {
       outputCount: this.#outputCount,
       parameterCount: this.#parameters.length,
       functions: [...rows.map(({ body }) => body), this.#objective?.node ?? graph.literal(0)],
-      kept: formulas.map(({ node }) => node),
+      kept: [...formulas, ...this.#requirements].map(({ node }) => node),
     });
     const problem = assemble({
       name: this.name,
@@ -210,6 +223,7 @@ export class Model {
       ...quantities,
       parameters: this.#parameters,
       formulas: formulas.map((formula) => ({ ...formula, node: places[formula.node] })),
+      requirements: this.#requirements.map(({ node, reason }) => ({ node: places[node], reason })),
       simulations: [...this.#simulations.values()],
       cases: this.#cases,
     });

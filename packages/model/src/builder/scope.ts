@@ -26,9 +26,9 @@ export class Scope {
   }
 
   /** The node of an operand. `context` says whose it is, in a message. */
-  nodeOf(root: Operand, context: () => string): number {
+  nodeOf(root: Operand, context: () => string, needsCondition = false): number {
     const { graph } = this;
-    const fault = faultOf(root);
+    const fault = faultOf(root, needsCondition);
     if (fault !== undefined) throw new InputError(`${context()}: ${fault}`);
     const known = (operand: Operand): number => (typeof operand === "number" ? graph.literal(operand) : operand.node);
     const pending = [root];

@@ -16,6 +16,12 @@ export interface Formula {
   readonly node: number;
 }
 
+/** A condition that the parameters must meet, whatever they are set to. */
+export interface Requirement {
+  readonly node: number;
+  readonly reason: string;
+}
+
 /** Outside code that gives some of a tape's inputs. */
 export interface Simulation {
   readonly name: string;
@@ -33,6 +39,7 @@ export interface Program {
   readonly tape: Tape;
   readonly structure: Structure;
   readonly formulas: readonly Formula[];
+  readonly requirements: readonly Requirement[];
   readonly simulations: readonly Simulation[];
   readonly parameterNames: readonly string[];
 }
@@ -71,7 +78,7 @@ export function bind(
   program: Program,
   parameterValues: readonly number[],
 ): Pick<CompiledProblem, "evaluate" | "parameters"> & { algebra: Algebra } {
-  const { tape, structure, formulas, simulations, parameterNames } = program;
+  const { tape, structure, formulas, requirements, simulations, parameterNames } = program;
   const evaluator = new Evaluator(tape, parameterValues);
   const simulate = simulations.map(({ variables, outputNames, run }) =>
     oncePerPoint(variables.length + outputNames.length, (point) => run(point, parameterValues)),
@@ -97,6 +104,7 @@ export function bind(
     tape,
     structure,
     formulas,
+    requirements,
     simulations,
     parameterNames,
     parameterValues,
@@ -126,18 +134,30 @@ export interface Parts extends Pick<Problem, "name" | "sense" | "objectiveUnit">
   readonly rows: Omit<Quantities, "linear">;
   readonly parameters?: readonly (readonly [string, number])[];
   readonly formulas?: readonly Formula[];
+  readonly requirements?: readonly Requirement[];
   readonly simulations?: readonly Simulation[];
   readonly cases?: Iterable<readonly [string, Case]>;
 }
 
 /** Makes a problem of a tape, finding its sparsity and what in it is linear. */
 export function assemble(parts: Parts): CompiledProblem {
-  const { tape, variables, rows, parameters = [], formulas = [], simulations = [], cases = [], ...heading } = parts;
+  const {
+    tape,
+    variables,
+    rows,
+    parameters = [],
+    formulas = [],
+    requirements = [],
+    simulations = [],
+    cases = [],
+    ...heading
+  } = parts;
   const structure = findStructure(
     tape,
     simulations.flatMap((each) => each.outputNames.map(() => each.variables)),
   );
-  const program = { tape, structure, formulas, simulations, parameterNames: parameters.map(([name]) => name) };
+  const parameterNames = parameters.map(([name]) => name);
+  const program = { tape, structure, formulas, requirements, simulations, parameterNames };
   const bound = bind(
     program,
     parameters.map(([, value]) => value),
