@@ -63,5 +63,7 @@ export function settings(
   if (name === "") throw new InputError(`${label} takes NAME=VALUE, not "${text}"`);
   const value = parseNumber(text.slice(sign + 1));
   if (Number.isNaN(value)) throw new InputError(`${label} ${name}: "${text.slice(sign + 1)}" is not a number`);
-  return { ...earlier, [name]: value };
+  // A name given again moves to the end, since the last setting of a bound wins.
+  const { [name]: _, ...others } = earlier;
+  return { ...others, [name]: value };
 }

@@ -15,6 +15,11 @@ describe("arguments", () => {
     expect(solveSettings(options)).toStrictEqual({ method: "pslp", timeLimit: 2.5 });
   });
 
+  test("a setting given again goes last, where it wins", () => {
+    const { set } = parse("solve m --set x.upper=1 --set x.fixed=2 --set x.upper=3").options;
+    expect(Object.keys(set)).toEqual(["x.fixed", "x.upper"]);
+  });
+
   test("__proto__ is only a name", () => {
     expect(Object.entries(parse("solve m --set __proto__=1 --set b=2").options.set)).toEqual([
       ["__proto__", 1],

@@ -1,6 +1,7 @@
 import { type Result, type Solution, toResult, toWarmStart } from "@stepbound/core";
 import { type Executor, inline, type Outcome, type Session, type Task } from "@stepbound/executor";
 import { adjust, InputError, type Model, type Problem, type ProblemData, toData } from "@stepbound/model";
+import { overlay } from "@stepbound/model/internal";
 import { prepare } from "@stepbound/solver";
 import { type Case, type CaseInput, type Settings, toCases } from "./case.js";
 import { type CaseResult, lostResult, toCaseResult } from "./case-result.js";
@@ -115,7 +116,7 @@ export async function* runCases<Shared>(
 
   function resultOf(changes: Settings, { outcome }: Answer): Result {
     if (!outcome.ok) return lostResult(problem, outcome);
-    return toResult(adjust(problem, { ...baseSet, ...changes }), outcome.value);
+    return toResult(adjust(problem, overlay(baseSet, changes)), outcome.value);
   }
 
   async function solveBase(): Promise<Answer | undefined> {
@@ -133,7 +134,7 @@ export async function* runCases<Shared>(
     let answer = recall(key);
     const stored = answer !== undefined;
     if (!stored && !signal?.aborted) {
-      const set = { ...baseSet, ...changes };
+      const set = overlay(baseSet, changes);
       const start = options.cold ? undefined : startFor(changes, from);
       let outcome = await session.run({ set, start }, { timeout });
       if (start && !outcome.ok && outcome.reason === "crash") outcome = await session.run({ set }, { timeout });

@@ -37,6 +37,7 @@ function check({ name, from, to, count }: Axis): void {
   };
   if (!Number.isFinite(from) || !Number.isFinite(to)) fail("both ends must be finite numbers");
   if (!Number.isInteger(count) || count < 1) fail(`the count must be a whole number, at least 1, not ${count}`);
+  if (count === 1 && from !== to) fail("both ends are included, so the count must be at least 2");
   if (count > 1 && from === to) fail(`both ends are ${from}, so the count must be 1`);
 }
 

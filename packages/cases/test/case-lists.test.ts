@@ -104,6 +104,7 @@ describe("a sweep", () => {
   test.each([
     [[{ ...axis, name: "prize" }], undefined, 'did you mean "price"'],
     [[{ ...axis, count: 2.5 }], undefined, "whole number"],
+    [[{ ...axis, count: 1 }], undefined, "at least 2"],
     [[{ ...axis, to: Infinity }], undefined, "finite"],
     [[{ ...axis, count: 1e9 }], undefined, "the limit is 1,000,000"],
     [[axis, axis], undefined, "swept twice"],

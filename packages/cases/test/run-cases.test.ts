@@ -30,6 +30,12 @@ test("the base's settings hold in every case that does not set them", async () =
   await expect(runCases(problem, [], { set: { prize: 1 } }).next()).rejects.toThrow('did you mean "price"');
 });
 
+test("a case's bound wins over every setting of that bound in the base", async () => {
+  const cases = [{ name: "wider", set: { "x.upper": 4 } }];
+  const [row] = await collect(runCases(problem, cases, { set: { "x.upper": 3, "x.fixed": 1 } }));
+  expect(row.variables.x).toMatchObject({ lower: 1, upper: 4, value: expect.closeTo(2, 5) });
+});
+
 /** Long enough for cases to start from their neighbours. */
 const finePrices = sweep(problem, [{ name: "price", from: 2, to: 14, count: 200 }]);
 

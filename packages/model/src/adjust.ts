@@ -52,6 +52,13 @@ function setLimit({ variables, rows }: Problem, key: string, value: number): boo
   return true;
 }
 
+type Settings = Readonly<Record<string, number>>;
+
+/** `changes` on top of `base`. They go last, since `.fixed` and `.upper` set one bound and the last setting wins. */
+export function overlay(base: Settings = {}, changes: Settings = {}): Settings {
+  return { ...Object.fromEntries(Object.entries(base).filter(([key]) => !Object.hasOwn(changes, key))), ...changes };
+}
+
 /**
  * A copy of `problem` with other numbers. A key is a parameter's name, or the name of a variable or a constraint
  * followed by `.lower`, `.upper` or `.fixed` (both bounds), or a variable's followed by `.start`. Nothing is compiled

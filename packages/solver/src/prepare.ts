@@ -1,4 +1,5 @@
 import { adjust, type Model, type Problem, validateProblem } from "@stepbound/model";
+import { overlay } from "@stepbound/model/internal";
 import { unknownName } from "./unknown-name.js";
 
 export interface Variant {
@@ -22,7 +23,6 @@ export function prepare(model: Model | Problem, { case: id, set }: Variant = {})
   const cases = problem.cases ?? {};
   if (!Object.hasOwn(cases, id)) throw unknownName("case", String(id), Object.keys(cases));
   const { set: ofCase, objectiveUnit = problem.objectiveUnit } = cases[id];
-  // In one adjustment, since the bounds may cross halfway. The last setting of a bound wins, so `set` goes last.
-  const kept = Object.entries(ofCase).filter(([name]) => !Object.hasOwn(set ?? {}, name));
-  return { ...adjust(problem, { ...Object.fromEntries(kept), ...set }), objectiveUnit };
+  // In one adjustment, since the bounds may cross halfway.
+  return { ...adjust(problem, overlay(ofCase, set ?? {})), objectiveUnit };
 }

@@ -1,6 +1,7 @@
 import { type Case, type Column, caseColumns } from "@stepbound/cases";
 import type { Quantity, Result } from "@stepbound/core";
 import { adjust } from "@stepbound/model";
+import { overlay } from "@stepbound/model/internal";
 import type { Subject } from "./study.js";
 
 type Settings = Subject["set"];
@@ -31,7 +32,7 @@ export function termsOf({ model: { problem, ownLimits }, set }: Subject, cases: 
     columns: [...general.filter(({ kind }) => kind !== "marginal"), ...marginals],
     restate(row, changes) {
       if (Number.isNaN(row.objective)) return row;
-      const { limits = [], conflict } = ownLimits.read(row, adjust(problem, { ...set, ...changes }));
+      const { limits = [], conflict } = ownLimits.read(row, adjust(problem, overlay(set, changes)));
       const variables = Object.entries(row.variables).map(([name, { value }]) => [name, { value, marginal: 0 }]);
       // By name, since a report takes the same limits in another order for another set.
       const constraints = limits

@@ -2,6 +2,7 @@ import { resolve } from "node:path";
 import { type CaseResult, type Column, runCases } from "@stepbound/cases";
 import type { Result, Status } from "@stepbound/core";
 import { adjust, InputError } from "@stepbound/model";
+import { overlay } from "@stepbound/model/internal";
 import { prepare } from "@stepbound/solver";
 import { type CaseList, caseList } from "../cases/case-list.js";
 import { jsonOutput } from "../cases/json-output.js";
@@ -37,7 +38,7 @@ async function openOutputs(
     print(text);
   };
   const extras = (row: CaseResult): object | Promise<object> | undefined =>
-    model.json && !Number.isNaN(row.objective) ? model.json(row, adjust(problem, { ...set, ...row.set })) : undefined;
+    model.json && !Number.isNaN(row.objective) ? model.json(row, adjust(problem, overlay(set, row.set))) : undefined;
 
   const outputs: Output[] = [];
   if (out !== undefined)
@@ -96,7 +97,7 @@ export async function run([source, table]: readonly string[], options: Options):
   const problem = prepare(loaded.problem, options);
   // The base's settings go with each job, so that a case can override them; only the unit of its objective stays here.
   const model = { ...loaded, problem: { ...adjust(loaded.problem, {}), objectiveUnit: problem.objectiveUnit } };
-  const set = { ...(options.case === undefined ? {} : problem.cases?.[options.case].set), ...options.set };
+  const set = overlay(options.case === undefined ? {} : problem.cases?.[options.case].set, options.set);
   const subject: Subject = { source, table, model, set };
   const list = await caseList(problem, table, options.sweep);
   const terms = termsOf(subject, list.cases);
