@@ -1,4 +1,5 @@
-import type { Problem } from "@stepbound/model";
+import { InputError, type Problem } from "@stepbound/model";
+import { describe, isRecord } from "@stepbound/model/internal";
 
 /** What `adjust` and `--set` take: parameters, and bounds such as `F6.upper`. */
 export type Settings = Readonly<Record<string, number>>;
@@ -17,7 +18,15 @@ export type CaseInput = Omit<Case, "set"> & { readonly set: Readonly<Record<stri
 
 /** An undefined setting keeps the base, as an empty cell does. */
 export function* toCases(inputs: Iterable<CaseInput>): Generator<Case> {
+  if (typeof inputs !== "object" || typeof inputs?.[Symbol.iterator] !== "function") {
+    throw new InputError(`expected a list of cases, not ${describe(inputs)}`);
+  }
+  let count = 0;
   for (const input of inputs) {
+    count++;
+    if (typeof input?.name !== "string" || !isRecord(input.set)) {
+      throw new InputError(`case ${count} needs a name and a set, as in { name: "dear", set: { price: 12 } }`);
+    }
     const given = Object.entries(input.set).filter((entry): entry is [string, number] => entry[1] !== undefined);
     yield { ...input, set: Object.fromEntries(given) };
   }

@@ -2,7 +2,7 @@ import { type Result, type Solution, toResult, toWarmStart } from "@stepbound/co
 import { type Executor, inline, type Outcome, type Session, type Task } from "@stepbound/executor";
 import { adjust, InputError, type Model, type Problem, type ProblemData, toData } from "@stepbound/model";
 import { overlay } from "@stepbound/model/internal";
-import { prepare } from "@stepbound/solver";
+import { prepare, type SolveOptions } from "@stepbound/solver";
 import { type Case, type CaseInput, type Settings, toCases } from "./case.js";
 import { type CaseResult, lostResult, toCaseResult } from "./case-result.js";
 import { type CaseJob, type CaseSolveOptions, caseHandler, caseTask } from "./case-task.js";
@@ -51,6 +51,8 @@ const overdue = (timeLimit: number): number => 1.1 * timeLimit + 2;
 /** Results that wait behind a slow case may hold this many variables and constraints between them, some 10 MB. */
 const HELD_QUANTITIES = 500_000;
 const BASE_KEY = "base";
+/** A worker's `solve` would take these, and the rows would not show it. */
+const OF_ONE_SOLVE = ["case", "onIteration", "onProgress"] as const;
 
 function openSession<Shared>(
   problem: Problem,
@@ -95,10 +97,12 @@ export async function* runCases<Shared>(
   options: RunCasesOptions<Shared> = {},
 ): AsyncGenerator<CaseResult> {
   const { set: baseSet = {}, store, timeLimit = Infinity, signal, onCase } = options;
+  const misplaced = OF_ONE_SOLVE.find((name) => (options as SolveOptions)[name] !== undefined);
+  if (misplaced) throw new InputError(`${misplaced} is an option of solve; runCases has set, onBase and onCase`);
   const problem = prepare(model);
   const baseProblem = adjust(problem, baseSet);
   const data = toData(problem);
-  const session = await openSession(problem, data, cases.length ?? 1, options);
+  const session = await openSession(problem, data, cases?.length ?? 1, options);
 
   /** Undefined when the run was aborted first. Only what the solver itself returned is stored. */
   function settle(key: string, outcome: Outcome<Solution>): Answer | undefined {
@@ -163,7 +167,7 @@ export async function* runCases<Shared>(
     const origin = { key: signatureOf(base), outcome: answer.outcome };
     const timeout = timeLimit < Infinity ? overdue(timeLimit) : Math.max(HANG_SECONDS, HANG_BASES * base.seconds);
     const room = HELD_QUANTITIES / (problem.variables.names.length + problem.rows.names.length);
-    const length = options.cold ? 1 : chainLength(cases.length ?? 0, room);
+    const length = options.cold ? 1 : chainLength(cases?.length ?? 0, room);
     const window = { running: session.capacity, held: Math.ceil(room / length) };
     const work = (chain: Case[]): Promise<[Case, Answer][]> => solveChain(chain, origin, timeout);
     for await (const answers of inOrder(chains(baseProblem, toCases(cases), length), work, window)) {

@@ -36,6 +36,22 @@ test("a case's bound wins over every setting of that bound in the base", async (
   expect(row.variables.x).toMatchObject({ lower: 1, upper: 4, value: expect.closeTo(2, 5) });
 });
 
+test.each([
+  ["expected a list of cases", undefined],
+  ["expected a list of cases", { dear: { price: 12 } }],
+  [
+    "case 2 needs a name and a set",
+    [
+      { name: "a", set: {} },
+      { name: "b", price: 12 },
+    ],
+  ],
+  ["case 1 needs a name and a set", [{ set: { price: 12 } }]],
+  ["case is an option of solve", [], { case: "dear" }],
+])("refuses: %s", async (message, cases, options) => {
+  await expect(collect(runCases(problem, cases, options))).rejects.toThrow(message);
+});
+
 /** Long enough for cases to start from their neighbours. */
 const finePrices = sweep(problem, [{ name: "price", from: 2, to: 14, count: 200 }]);
 

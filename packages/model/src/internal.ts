@@ -1,7 +1,7 @@
 // For Stepbound's own packages, which read models from files or derive things from their expressions. It is not public
 // API, and may change in any minor release.
 export { overlay } from "./adjust.js";
-export { describe, printable, quote } from "./messages.js";
+export { describe, isRecord, printable, quote } from "./messages.js";
 export { type Algebra, algebraOf, assemble, type Simulation } from "./tape/algebra.js";
 export type { Evaluator } from "./tape/evaluator.js";
 export { after, type Eventually, inTurn, isPending } from "./tape/eventually.js";
