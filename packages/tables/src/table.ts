@@ -3,7 +3,7 @@ import { LONGEST_TEXT } from "./limits.js";
 import { numberReader } from "./number-reader.js";
 import { quote, TableError } from "./table-error.js";
 
-/** What a reader knows of a table beforehand. Headings are in lower case. */
+/** What a reader knows of a table beforehand. Headings match in any letter case, here and in a `Row`. */
 export interface Layout {
   /** The header is the first row that has all of these headings. What stands above it is a title. */
   readonly required: readonly string[];
@@ -14,7 +14,7 @@ export interface Layout {
 export interface Column {
   /** The heading as typed, less stray spaces. */
   readonly name: string;
-  /** The heading in lower case, by which rows are asked for their cells. */
+  /** The heading in lower case. */
   readonly key: string;
   /** `products.csv, row 1, column D ("RVP max")`, to start a message about the heading. */
   readonly place: string;
@@ -72,7 +72,7 @@ function hasSplitNumber(row: readonly Cell[]): boolean {
 }
 
 export function toTable(grid: Grid, layout: Layout, neighbours: readonly Grid[]): Table {
-  const headerIndex = findHeader(grid, layout.required);
+  const headerIndex = findHeader(grid, layout.required.map(keyOf));
   const headings = grid.rows[headerIndex].map(textOf);
   const placeOf = (i: number, j?: number): string => {
     const column =
@@ -103,7 +103,8 @@ export function toTable(grid: Grid, layout: Layout, neighbours: readonly Grid[])
     columns.push({ name, key, place: placeOf(headerIndex, j) });
   });
 
-  const textColumns = new Set((layout.text ?? []).map((key) => indexOf.get(key) ?? -1));
+  const columnOf = (key: string): number | undefined => indexOf.get(key) ?? indexOf.get(key.toLowerCase());
+  const textColumns = new Set((layout.text ?? []).map((key) => columnOf(key) ?? -1));
   const readNumber = numberReader(grid, headerIndex + 1, textColumns, neighbours);
   const body = [...grid.rows.keys()].filter((i) => i > headerIndex && grid.rows[i].some(isFilled));
   const someRowFits = body.some((i) => grid.rows[i].length <= headings.length);
@@ -117,10 +118,10 @@ export function toTable(grid: Grid, layout: Layout, neighbours: readonly Grid[])
     }
     if (stray >= 0) fail(i, stray, `${quote(textOf(cells[stray]))} is in a column that has no heading`);
     return {
-      text: (key) => textAt(i, indexOf.get(key)),
-      place: (key) => placeOf(i, key === undefined ? undefined : indexOf.get(key)),
+      text: (key) => textAt(i, columnOf(key)),
+      place: (key) => placeOf(i, key === undefined ? undefined : columnOf(key)),
       number(key) {
-        const j = indexOf.get(key);
+        const j = columnOf(key);
         const cell = j === undefined ? null : cells[j];
         if (typeof cell === "number" && Number.isFinite(cell)) return cell;
         const text = textAt(i, j);

@@ -86,3 +86,10 @@ test("refuses files past the limits", async () => {
   await expect(read(`name,cost\n${"a,1\n".repeat(limits.cells / 2 + 1)}`)).rejects.toThrow("2,000,000 cells");
   await expect(read(`name,cost${",".repeat(2000)}${"\na,1".repeat(2000)}`)).rejects.toThrow("2,000,000 cells");
 });
+
+test("a column may be asked for in any letter case", async () => {
+  const [sheet] = await readSheets({ name: "t.csv", bytes: new TextEncoder().encode("name,RVP max\nbutane,54\n") });
+  const [row] = sheet.table({ required: ["Name", "RVP max"], text: ["Name"] }).rows;
+  expect([row.text("NAME"), row.number("RVP max")]).toEqual(["butane", 54]);
+  expect(row.place("RVP max")).toContain("column B");
+});
