@@ -50,7 +50,6 @@ export class Finish {
   private readonly sense: number;
   private fruitless = 0;
   private inAll = 0;
-  private lastStep = Infinity;
 
   constructor(sense: number) {
     this.sense = sense;
@@ -65,12 +64,10 @@ export class Finish {
     return isOnTarget(current) || ++this.fruitless > fruitless || ++this.inAll > inAll;
   }
 
-  /** Hears of a step taken. Steps that grow are on their way somewhere, however slight the slope. */
-  moved(to: Candidate, step: number): void {
+  /** Hears of a step taken. */
+  moved(to: Candidate): void {
     if (this.certified && hasLeftBehind(this.sense, to, this.certified)) this.certified = undefined;
     if (!this.certified) this.fruitless = 0;
-    else if (step > 1.5 * this.lastStep) this.fruitless--;
-    this.lastStep = step;
   }
 }
 

@@ -118,16 +118,15 @@ export async function descend(
       throw interruption;
     }
     const before = current.optimality;
-    const length = longest(step);
     const point = await tryStep(session, stepper, current.point, at, step);
     if (point && point !== current.point) {
       current = admit(session, point);
       at = view(current);
-      finish.moved(current, length);
+      finish.moved(current);
       await examineCheaply();
     }
     const optimality = current.optimality < Infinity ? current.optimality : before;
-    announce(session, current, { optimality, stepBound, step: length, accepted: point !== undefined });
+    announce(session, current, { optimality, stepBound, step: longest(step), accepted: point !== undefined });
     if (seeksOptimum && isEndless(sense, start, current)) return { ending: "unbounded", candidate: current };
   }
 }

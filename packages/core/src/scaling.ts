@@ -13,33 +13,6 @@ function revised(size: number, wanted: number): number {
   return 2 ** Math.max(-900, Math.round(Math.log2(wanted)));
 }
 
-/** Over a shorter scaled step, a change in slope may be the noise of finite differences. */
-const SHORTEST_STEP = 1e-5;
-
-/** A row is as large as its slopes become within this many scaled units. */
-const BEND_LENGTH = 0.3;
-
-/** Notes how fast each row's slopes changed over the last step, per scaled unit. */
-function measureBends(
-  { sparsity, rows }: Problem,
-  from: Point,
-  to: Point,
-  units: Float64Array,
-  bends: Float64Array,
-): void {
-  for (let i = 0; i < bends.length; i++) {
-    if (rows.linear[i]) continue;
-    let step = 0;
-    let change = 0;
-    for (let k = sparsity.starts[i]; k < sparsity.starts[i + 1]; k++) {
-      const j = sparsity.columns[k];
-      step = Math.max(step, Math.abs(to.x[j] - from.x[j]) / units[j]);
-      change = Math.max(change, Math.abs(to.jacobian[k] - from.jacobian[k]) * units[j]);
-    }
-    if (step > SHORTEST_STEP) bends[i] = change / step;
-  }
-}
-
 /**
  * Marks each linear variable that is in one row alone, such as a slack or the variable that holds the objective. It only
  * makes up the difference there, so it takes its size from the row's other terms.
@@ -59,17 +32,16 @@ export function automaticScale(problem: Problem, firstSizes?: Float64Array): (po
   const { lower, upper } = problem.variables;
   const typical = new Float64Array(lower.length);
   const isSlack = findSlacks(problem);
-  const bends = new Float64Array(problem.rows.lower.length);
+  const rowCount = problem.rows.lower.length;
   let scale: Scale = {
     variables: new Float64Array(typical.length),
-    rows: new Float64Array(bends.length),
+    rows: new Float64Array(rowCount),
     objective: 0,
   };
-  let last: Point | undefined;
   let points = 0;
 
   function sizeOfRow(i: number, { x, rows, jacobian }: Point, units: Float64Array): number {
-    let size = BEND_LENGTH * bends[i];
+    let size = 0;
     for (let k = starts[i]; k < starts[i + 1]; k++) {
       const j = columns[k];
       // A slack counts only as far as keeps a row of small slopes from holding it back.
@@ -94,11 +66,9 @@ export function automaticScale(problem: Problem, firstSizes?: Float64Array): (po
       const wanted = Math.max(typical[j], Math.abs(point.x[j]));
       variables[j] = revised(scale.variables[j], Math.min(wanted, upper[j] - lower[j] || wanted));
     }
-    if (last) measureBends(problem, last, point, variables, bends);
-    last = point;
 
     let hasChanged = false;
-    const rows = new Float64Array(bends.length);
+    const rows = new Float64Array(rowCount);
     for (let i = 0; i < rows.length; i++) {
       rows[i] = revised(scale.rows[i], sizeOfRow(i, point, variables));
       hasChanged ||= rows[i] !== scale.rows[i];
