@@ -80,22 +80,28 @@ async function twoJobs(): Promise<string> {
   return lines.join("\n");
 }
 
-/** Moves only bounds that bind, spread over their ranking by worth, since any other leaves the base optimal. */
+/** A limit worth less than this share of the objective has a marginal only through rounding. */
+const ROUNDING = 1e-9;
+
+/** Moves only bounds that bind, of variables or of rows, spread over their ranking by worth, since any other leaves the base optimal. */
 async function perturbed(model: string, jobs: number): Promise<string> {
   const cold = await stepbound("solve", model, "--json");
   const base: Result = JSON.parse(cold.stdout);
-  const binding = Object.entries(base.variables)
-    .filter(([, { binding, value, marginal }]) => binding && binding !== "fixed" && value * marginal !== 0)
-    .sort(([, a], [, b]) => Math.abs(b.value * b.marginal) - Math.abs(a.value * a.marginal))
-    .filter(([, { value, lower = -Infinity, upper = Infinity }]) => upper - lower > 0.05 * Math.abs(value));
+  const binding = [...Object.entries(base.variables), ...Object.entries(base.constraints)]
+    .flatMap(([name, { binding: side, marginal, lower = -Infinity, upper = Infinity }]) => {
+      const limit = side === "lower" ? lower : side === "upper" ? upper : 0;
+      const worth = Math.abs(limit * marginal);
+      const hasRoom = upper - lower > 0.05 * Math.abs(limit);
+      return hasRoom && worth > ROUNDING * Math.abs(base.objective)
+        ? [{ setting: `${name}.${side}`, limit, worth }]
+        : [];
+    })
+    .sort((a, b) => b.worth - a.worth);
   if (binding.length < 20)
     throw new Error(`${model} ends ${base.status}, with only ${binding.length} bounds that bind`);
   const moved = Array.from({ length: 20 }, (_, k) => binding[Math.floor((k * binding.length) / 20)]);
-  const header = ["case", ...moved.map(([name, { binding }]) => `"${name.replaceAll('"', '""')}.${binding}"`)];
-  const rows = moved.map(([, { value }], k) => [
-    k,
-    ...moved.map((_, j) => (j === k ? value * (k % 2 ? 0.95 : 1.05) : "")),
-  ]);
+  const header = ["case", ...moved.map(({ setting }) => `"${setting.replaceAll('"', '""')}"`)];
+  const rows = moved.map(({ limit }, k) => [k, ...moved.map((_, j) => (j === k ? limit * (k % 2 ? 0.95 : 1.05) : ""))]);
   writeFileSync(join(scratch, "bounds.csv"), [header, ...rows].join("\n"));
   const run = await study(model, "bounds.csv", "--jobs", `${jobs}`);
   return `20 cases that move a binding bound by 5%, with their base: ${round(run.seconds)} s (CPU ${round(run.cpu)} s), ${run.optimal}, ${round(run.iterations)} iterations each. One cold solve, ${base.status}: ${round(cold.seconds)} s (CPU ${round(cold.cpu)} s), ${base.iterations} iterations. The study costs ${round(run.seconds / cold.seconds)} cold solves.`;
