@@ -70,6 +70,9 @@ export function throughSimulators(problem: Problem, algebra: Algebra, options: D
       }),
     ...(differencers.length > 0 && {
       differenceEvaluations: () => differencers.reduce((total, { evaluations }) => total + evaluations, 0),
+      resetDifferences() {
+        for (const differencer of differencers) differencer.reset();
+      },
     }),
   };
 }

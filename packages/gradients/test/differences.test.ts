@@ -137,3 +137,22 @@ test.each([
 ])("refuses %o", (options, message) => {
   expect(() => differentiate(byHand(() => [0], { start: [1] }).problem, options)).toThrow(message);
 });
+
+test("after a reset, slopes and counts do not depend on the points that came before", () => {
+  const model = new Model("wells");
+  const x = model.variable("x", { lower: -3, upper: 3, start: 1 });
+  const y = model.variable("y");
+  model.minimize(math`3 * ${x}^4 + 4 * ${x}^3 - 12 * ${x}^2 + 0.1 * ${y}`);
+  const after = (earlier, isReset) => {
+    const problem = differentiate(model.compile(), { gradients: "central" });
+    const gradient = new Float64Array(2);
+    for (const point of earlier) problem.derivatives(Float64Array.from(point), gradient, new Float64Array(0));
+    if (isReset) problem.resetDifferences();
+    const before = problem.differenceEvaluations();
+    problem.derivatives(Float64Array.of(-1.8, 7), gradient, new Float64Array(0));
+    return [...gradient, problem.differenceEvaluations() - before];
+  };
+  const earlier = [1, 2].map((level) => [1, level]);
+  expect(after(earlier, false)).not.toEqual(after([], false));
+  expect(after(earlier, true)).toEqual(after([], false));
+});

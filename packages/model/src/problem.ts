@@ -77,6 +77,8 @@ export interface DifferentiableProblem extends Problem {
   ): void | Promise<void>;
   /** A running count of the model evaluations that `derivatives` has spent on finite differences. */
   differenceEvaluations?(): number;
+  /** Drops what finite differences have learnt of step sizes and constant slopes, as if they had never run. */
+  resetDifferences?(): void;
 }
 
 /** A problem made from expressions, by `Model.compile` or from a file. */

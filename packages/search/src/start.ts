@@ -13,8 +13,11 @@ export async function runStart(
 ): Promise<StartOutcome | undefined> {
   const attempt = new Attempt(shape, method, job, signal, observers);
   if (job.index > 0 && (signal?.aborted || Date.now() >= job.deadline)) return undefined;
+  // What differences learnt in another start would make the answer depend on which worker ran this one.
+  shape.problem.resetDifferences?.();
   const { verdict, ...findings } = await runMove(attempt);
   const best = verdict ?? attempt.best ?? (await attempt.descend(job.from));
+  shape.problem.resetDifferences?.();
   const { iterations, evaluations, history, limit } = attempt;
   const status = best.status === "stalled" && shape.integers.length > 0 && limit ? limit : best.status;
   return { ...findings, solution: { ...best, status, iterations, evaluations }, history };

@@ -56,21 +56,30 @@ export class Differencer {
   readonly #columns: Columns;
   readonly #sizes: Float64Array;
   /** The columns to probe, and their groups. Linear columns leave once their slopes are in `#constants`. */
-  #open: number[];
-  #groups: number[][];
+  #open: number[] = [];
+  #groups: number[][] = [];
   readonly #constants: Float64Array;
   #isCalibrated = false;
 
   constructor(mapping: Mapping, options: DifferenceOptions) {
-    const { pattern, lower, upper, start } = mapping;
-    const columns = byColumn(pattern, start.length);
+    const { pattern, start } = mapping;
     this.#mapping = mapping;
     this.#options = options;
-    this.#columns = columns;
-    this.#sizes = start.map((value, j) => assumedSize(value, lower[j], upper[j]));
-    this.#open = [...start.keys()].filter((j) => lower[j] < upper[j] && columns.starts[j] < columns.starts[j + 1]);
-    this.#groups = groupColumns(columns, this.#open);
+    this.#columns = byColumn(pattern, start.length);
+    this.#sizes = new Float64Array(start.length);
     this.#constants = new Float64Array(pattern.columns.length);
+    this.reset();
+  }
+
+  /** Forgets all that earlier estimates have shown. */
+  reset(): void {
+    const { lower, upper, start } = this.#mapping;
+    const { starts } = this.#columns;
+    this.#sizes.set(start.map((value, j) => assumedSize(value, lower[j], upper[j])));
+    this.#open = [...start.keys()].filter((j) => lower[j] < upper[j] && starts[j] < starts[j + 1]);
+    this.#groups = groupColumns(this.#columns, this.#open);
+    this.#constants.fill(0);
+    this.#isCalibrated = false;
   }
 
   /** The slopes at `point`, in the order of the pattern. `checkpoint` is called before each probe, and may throw. */

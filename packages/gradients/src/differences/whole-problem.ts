@@ -3,7 +3,10 @@ import { after, algebraOf, describe, oncePerPoint } from "@stepbound/model/inter
 import { patternWithObjective } from "./columns.js";
 import { type DifferenceOptions, Differencer, type Mapping } from "./differencer.js";
 
-export type Differences = Pick<DifferentiableProblem, "evaluate" | "derivatives" | "differenceEvaluations">;
+export type Differences = Pick<
+  DifferentiableProblem,
+  "evaluate" | "derivatives" | "differenceEvaluations" | "resetDifferences"
+>;
 
 /** The rows and then the objective, as one vector. Code that may be costly is asked once for each point. */
 export function valuesOf(problem: Problem): Mapping["valuesAt"] {
@@ -43,5 +46,6 @@ export function differenceProblem(problem: Problem, options: DifferenceOptions):
           gradient[pattern.columns[entry]] = slopes[entry];
       }),
     differenceEvaluations: () => differencer.evaluations,
+    resetDifferences: () => differencer.reset(),
   };
 }
