@@ -34,8 +34,11 @@ const AS_THE_BASE = /^([-–—]{1,3}|base|same|no change)$/i;
 const FROM_THE_BASE = /^(base ?)?[*×x] ?(?=[\d.,])|^base ?(?=[-+−–])/i;
 const CURRENCY = /^\p{Lu}{0,2}\p{Sc}$/u;
 const OF_A_CHANGE = /change|delta|Δ|∆|\+|increase|decrease|diff/i;
-/** Under a heading in %, a number within this factor of the base is the new value, and any other may be a change. */
+/** A percentage within this factor of the base is the new value, and any other may be a change. */
 const NEAR_THE_BASE = 3;
+
+const isNear = (value: number, base: number): boolean =>
+  value * base > 0 && value / base < NEAR_THE_BASE && base / value < NEAR_THE_BASE;
 
 /** Takes off the rounding of a product, so that 50 and 10% more is 55. */
 const tidy = (value: number): number => Number(value.toPrecision(15));
@@ -73,24 +76,17 @@ export function valueOfCell(
   if (isChange)
     return cell.unit === "%" || (!prefix && unit?.includes("%")) ? percentOfBase() : changed((old) => old + value);
   if (cell.unit === "%") {
-    // A workbook stores -2% alike whether it is a change or the value of a rate.
-    const isRate = stored !== undefined && Math.abs(base) < 1;
-    if (signed && isRate && value < 0)
-      fail(`could be a change or the value of ${name}; write base${value}%, or ${stored} in a plain format`);
-    if (signed || (value === 0 && !isRate)) return percentOfBase();
-    if (stored === undefined || Math.abs(base) > 1) {
-      fail(
-        `has no sign, so it could be a change or a value; write base+${value}% for a change, or the value without %`,
-      );
+    // A workbook stores -2% alike whether it is a change or the value of a rate, so a rate takes the stored number.
+    const isRate = stored !== undefined && (Math.abs(base) <= 1 || !Number.isFinite(base) || isNear(stored, base));
+    if (isRate && !(signed && value > 0)) {
+      const change = `base${value < 0 ? "" : "+"}${value}%`;
+      note(`${row.place(key)}: ${shown} sets ${name} to ${stored}; for a change from the base, write ${change}`);
+      return stored;
     }
-    note(`${row.place(key)}: ${shown} sets ${name} to ${stored}; for a change from the base, write base+${value}%`);
-    return stored;
+    if (signed || value === 0) return percentOfBase();
+    fail(`has no sign, so it could be a change or a value; write base+${value}% for a change, or the value without %`);
   }
-  if (
-    unit?.includes("%") &&
-    value !== 0 &&
-    !(value / base < NEAR_THE_BASE && base / value < NEAR_THE_BASE && value * base > 0 && !signed)
-  ) {
+  if (unit?.includes("%") && value !== 0 && (signed || !isNear(value, base))) {
     fail(
       `could be a change in % or the value of ${name}; write base${value < 0 ? "" : "+"}${value}%, or take the % out of the heading`,
     );

@@ -147,17 +147,9 @@ describe("a blend", () => {
       /row of totals/,
     ],
     ["averages", more("components", "Average|73.9|||87|23|0.1"), /row of totals/],
-    [
-      "a hidden row",
-      more("components", "old{hidden}|60||5000|100|3|0.1"),
-      /row 5 \("old"\) is hidden, and is not read/,
-    ],
+    ["a hidden row", edit("components", "naphtha", "naphtha{hidden}"), /row 3 is hidden, and is read/],
     ["a row that is struck out", more("products", "super{strike}|130||500|97|9|0.3"), /struck out, and is not read/],
-    [
-      "a row in a collapsed group",
-      edit("components", "naphtha", "naphtha{grouped}"),
-      /row 3 is hidden by a filter or a group/,
-    ],
+    ["a row in a collapsed group", edit("components", "naphtha", "naphtha{grouped}"), /row 3 is hidden, and is read/],
     ["a hidden column", edit("components", "max", "max{hidden column}"), /"max"\) is hidden, and is read/],
     ["percentages beside plain ones", PERCENT, /0.25 is read as 0.25%/],
     [
@@ -255,7 +247,6 @@ describe("a blend", () => {
     ["a supply of none", edit("components", "3000", "none"), /no limit or nothing at all/],
     ["a dash for what is available", edit("components", "max", "Available", "3000", "-"), /no limit or nothing at all/],
     ["a mean price with an ordinary name", more("products", "Mogas|103.875"), /its price sums up the others/],
-    ["a merged max", edit("components", "3000", "400{:D3}", "1500|6000", "|"), /merged cells D2:D3/],
     ["a cell that is struck out", edit("components", "3000", "3000{strike}"), /column D.*struck out/],
     ["a limit under an unknown heading", edit("components", "max", "Verfügbar"), /"Verfügbar" may be a limit/],
     ["a stock in place of a max", edit("components", "max", "Inventory"), /may be a limit/],
@@ -272,11 +263,15 @@ describe("a blend", () => {
     ["a figure below the table", more("products", ";Target margin|500000"), /stands apart/],
     ["a row that was never filled in", more("components", "ethanol"), /row 5, column B.*it is empty/],
     [
-      "a route from a hidden row",
-      { ...edit("components", "butane", "butane{hidden}"), routes: `from|to;${ROUTES}` },
-      /row 2.*it is hidden, but/,
+      "a route from a row that is struck out",
+      { ...edit("components", "butane", "butane{strike}"), routes: `from|to;${ROUTES}` },
+      /row 2.*it is struck out, but/,
     ],
-    ["a hidden route", { routes: `from|to;${ROUTES}{hidden}` }, /row 7: it is hidden/],
+    [
+      "a route that is struck out",
+      { routes: `from|to;${ROUTES.replace("|", "{strike}|")}` },
+      /row 2: it is struck out/,
+    ],
     ["routes under an unknown name", { Piping: `from|to;${ROUTES}` }, /Piping.*name it routes/],
     ["routes as a grid", { Allowed: "|regular|premium;butane|x|;naphtha|x|x" }, /grid of routes/],
     ["rules under another name", { Rules: "quality|rule|exponent;rvp|index|1.25" }, /name it qualities/],
@@ -288,6 +283,13 @@ describe("a blend", () => {
     ["limits under another name", { Constraints: "name|of|max;pool|regular.sell|5" }, /name it limits/],
     ["another quality, with no suggestion", edit("products", "ron min", "mon min"), /no quality "mon"$/],
   ]);
+
+  test("a merged max limits each of its rows, with one note", async () => {
+    const merged = edit("components", "3000", "400{:D3}", "1500|6000", "|");
+    const { problem, notes } = await fromWorkbook({ ...BLEND, ...merged });
+    expect(problem.parameters).toMatchObject({ "butane.max": 400, "naphtha.max": 400 });
+    expect(notes).toEqual([expect.stringMatching(/row 2, column D.*merged cells D2:D3 limit each/)]);
+  });
 
   test("a range is both ends of a specification", async () => {
     const { problem } = await fromCsv({
@@ -385,8 +387,7 @@ describe("a refinery", () => {
     ["an assay in % that does not say so", edit("assays", "0.6|", "60|", "0.4|", "40|"), /add up to 100 for 1 of feed/],
     ["yields in % that do not say so", edit("yields", "0.7", "70", "0.3", "34"), /add up to 104 for 1 of feed/],
     ["a unit spelt in two ways", edit("yields", "fcc|vgo", "fcc.|vgo"), /row 3.*"fcc" is so like "fcc."/],
-    ["a hidden yield", edit("yields", "petrol", "petrol{hidden}"), /row 3.*it is hidden/],
-    ["a capacity merged over two units", edit("units", "1200", "400{:B3}", "|400|", "||"), /merged cells/],
+    ["a yield that is struck out", edit("yields", "fcc|petrol", "fcc{strike}|petrol"), /row 3.*it is struck out/],
     ["a remark among the periods", more("periods", "All figures are daily rates"), /looks like a remark/],
     ["stocks in thousands", edit("stocks", "max", "max (kbbl)"), /it has no unit/],
     [

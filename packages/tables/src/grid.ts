@@ -15,12 +15,10 @@ export interface Look {
   readonly sums?: "down" | "across";
 }
 
-/** A filter or a collapsed group folds rows away for the moment. */
-export type Hiding = "hidden" | "folded";
-
 export interface Looks {
-  readonly rows: ReadonlyMap<number, Hiding>;
-  readonly columns: ReadonlyMap<number, Hiding>;
+  /** Those that are hidden. */
+  readonly rows: ReadonlySet<number>;
+  readonly columns: ReadonlySet<number>;
   at(row: number, column: number): Look;
 }
 

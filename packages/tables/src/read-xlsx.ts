@@ -56,16 +56,12 @@ export async function readXlsx(bytes: Uint8Array, file: string): Promise<Grid[]>
     const parts = unzipParts(bytes, file);
     if (!parts["xl/workbook.xml"]) throw new TableError(`${file}: this is not an xlsx workbook; save it as .xlsx`);
     const styles = parts["xl/styles.xml"] ? cellStyles(strFromU8(parts["xl/styles.xml"])) : [];
-    const filtered = Object.keys(parts)
-      .filter((path) => path.startsWith("xl/tables/") && strFromU8(parts[path]).includes("filterColumn"))
-      .map(fileOf);
     const looksByFile = new Map<string | undefined, Looks>();
     let cells = 0;
     for (const [path, part] of Object.entries(parts)) {
       const head = strFromU8(part.subarray(0, ROOT_WITHIN));
       if (!/^xl\/worksheets\/[^/]+$/.test(path) && !/<(\w+:)?worksheet[\s>]/.test(head)) continue;
-      const hasFilteredTable = [...linksOf(parts, path).values()].some((target) => filtered.includes(target));
-      const { xml, span, looks } = restateWorksheet(strFromU8(part), file, styles, hasFilteredTable);
+      const { xml, span, looks } = restateWorksheet(strFromU8(part), file, styles);
       looksByFile.set(fileOf(path), looks);
       cells += span;
       if (cells > limits.cells) throw new TableError(`${file}: ${TOO_MANY_CELLS}`);

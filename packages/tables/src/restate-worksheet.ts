@@ -1,6 +1,6 @@
 import { Parser } from "saxen";
 import { isTrue, localName } from "./cell-styles.js";
-import { columnLetters, type Hiding, type Look, type Looks, UNCALCULATED } from "./grid.js";
+import { columnLetters, type Look, type Looks, UNCALCULATED } from "./grid.js";
 import { limits, TOO_MANY_CELLS } from "./limits.js";
 import { TableError } from "./table-error.js";
 
@@ -32,9 +32,7 @@ function sumsOf({ formula = "", row, column }: StoredCell): Look["sums"] {
 }
 
 function scan(xml: string) {
-  const hidden = { rows: new Map<number, Hiding>(), columns: new Map<number, Hiding>() };
-  const hidingOf = (level?: string): Hiding => (Number(level) > 0 ? "folded" : "hidden");
-  let isFiltered = false;
+  const hidden = { rows: new Set<number>(), columns: new Set<number>() };
   let hiddenColumns = 0;
   let inFormula = false;
   const cells: StoredCell[] = [];
@@ -52,14 +50,13 @@ function scan(xml: string) {
     const name = localName(tag);
     if (name === "row") {
       at = { row: Number(attributes().r) || at.row + 1, column: 0 };
-      if (isTrue(attributes().hidden)) hidden.rows.set(at.row - 1, hidingOf(attributes().outlineLevel));
+      if (isTrue(attributes().hidden)) hidden.rows.add(at.row - 1);
     } else if (name === "col" && isTrue(attributes().hidden)) {
-      const { min, max, outlineLevel } = attributes();
+      const { min, max } = attributes();
       for (let j = Number(min); j <= Number(max) && hiddenColumns++ < MOST_COLUMNS; j++) {
-        hidden.columns.set(j - 1, hidingOf(outlineLevel));
+        hidden.columns.add(j - 1);
       }
-    } else if (name === "filterColumn" || (name === "sheetPr" && isTrue(attributes().filterMode))) isFiltered = true;
-    else if (name === "mergeCell") merged.push(attributes().ref ?? "");
+    } else if (name === "mergeCell") merged.push(attributes().ref ?? "");
     else if (name === "c") {
       const { r, t, s } = attributes();
       at = r ? positionOf(r) : { row: at.row, column: at.column + 1 };
@@ -87,7 +84,7 @@ function scan(xml: string) {
     throw error;
   });
   parser.parse(xml);
-  return { cells, merged, hidden, isFiltered };
+  return { cells, merged, hidden };
 }
 
 /**
@@ -99,10 +96,8 @@ export function restateWorksheet(
   xml: string,
   file: string,
   styles: readonly Look[],
-  hasFilteredTable: boolean,
 ): { xml: string; span: number; looks: Looks } {
-  const { cells, merged, hidden, isFiltered } = scan(xml);
-  if (isFiltered || hasFilteredTable) for (const row of hidden.rows.keys()) hidden.rows.set(row, "folded");
+  const { cells, merged, hidden } = scan(xml);
   const rows = cells.reduce((most, cell) => Math.max(most, cell.row), 0);
   const columns = cells.reduce((most, cell) => Math.max(most, cell.column), 0);
   if (rows * columns > limits.cells) throw new TableError(`${file}: ${TOO_MANY_CELLS}`);

@@ -40,8 +40,8 @@ export interface Row {
   number(key: string): number | undefined;
   /** As `number`, but the cell may also show a unit, a % sign, a relation such as ≥, or a range. `prefix` is passed over. */
   quantity(key: string, prefix?: RegExp): Quantity | undefined;
-  /** Set if a workbook hides the row, or strikes its first cell out. A row that a filter or a group folds away is not. */
-  readonly withdrawn?: "hidden" | "struck out";
+  /** Set if a workbook strikes the row's first cell out. */
+  readonly withdrawn?: "struck out";
   /** Whether it has a formula that adds up or averages its own column. */
   readonly isSummary?: boolean;
   /** Whether an empty row stands above it. */
@@ -164,16 +164,16 @@ export function toTable(grid: Grid, layout: Layout, neighbours: readonly Grid[])
       place: (key) => placeOf(i, key === undefined ? undefined : columnOf(key)),
       number: (key) => numberAt(i, columnOf(key)),
       quantity: (key, prefix) => quantityAt(i, columnOf(key), prefix),
-      withdrawn: hiddenRows?.get(i) === "hidden" ? "hidden" : struck,
+      withdrawn: struck,
       isSummary: looks.some(({ sums }) => sums === "down"),
       followsGap: i > frame.first && !frame.asides.has(i - 1) && !lines[i - 1].some(isFilled),
     };
   });
   if (grid.hidden) notes.push(`${grid.source} is hidden, and is read all the same`);
-  const folded = body.filter((i) => hiddenRows?.get(i) === "folded");
-  if (folded.length > 0) {
-    const more = folded.length > 1 ? `, with ${folded.length - 1} more,` : "";
-    notes.push(`${placeOf(folded[0])}${more} is hidden by a filter or a group, and is read all the same`);
+  const hidden = body.filter((i) => hiddenRows?.has(i));
+  if (hidden.length > 0) {
+    const more = hidden.length > 1 ? `, with ${hidden.length - 1} more,` : "";
+    notes.push(`${placeOf(hidden[0])}${more} is hidden, and is read all the same`);
   }
   for (const { key, place } of columns) {
     if (hiddenColumns?.has(columnOf(key) ?? -1)) notes.push(`${place} is hidden, and is read all the same`);

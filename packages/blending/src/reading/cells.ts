@@ -61,6 +61,7 @@ export function withPlainCells(
   const resolve = (text: string) =>
     resolved.get(text) ?? resolved.set(text, names.resolve(text)).get(text) ?? { name: text };
 
+  const merges = new Map<string, string>();
   const rows = table.rows.map((opened): Row => {
     const raw = rekeyed(opened, (key) => byKey.get(key)?.from ?? "");
     const text = (key: string): string => {
@@ -104,12 +105,6 @@ export function withPlainCells(
         const share = kind === "amount" ? "; a share of a blend is a route's share min or share max" : "";
         refuse(raw.place(key), `${value}% is a percentage, but the ${key} is not one${share}`);
       }
-      if (kind === "amount" && cell.merged && value !== 0) {
-        refuse(
-          raw.place(key),
-          `the merged cells ${cell.merged} could limit each of them or their sum; unmerge them and give each its own ${key}, or put the sum in a table of limits`,
-        );
-      }
       return value;
     };
     const row: Row = { text, number, place: raw.place };
@@ -123,6 +118,12 @@ export function withPlainCells(
       if (!cell) continue;
       const kind = kindOf(field, row, isByQuality);
       const place = (): string => raw.place(field.key);
+      if (kind === "amount" && cell.merged && cell.value !== 0 && !merges.has(cell.merged)) {
+        merges.set(
+          cell.merged,
+          `${place()}: the merged cells ${cell.merged} limit each of their rows; to limit the sum, use a table of limits`,
+        );
+      }
       const isPrice = ofRow !== undefined && priceUnit(ofRow).money !== undefined;
       const beside =
         kind === "quality"
@@ -149,7 +150,7 @@ export function withPlainCells(
   const most = byKey.get("max");
   const dashed = most && !isByQuality && table.rows.find((row) => DASH.test(row.text(most.from)));
   const doubts = dashed ? [`${dashed.place(most.from)}: a dash is read as no limit; if it stands for 0, write 0`] : [];
-  return { ...table, columns: fields, rows, notes: [...table.notes, ...doubts] };
+  return { ...table, columns: fields, rows, notes: [...table.notes, ...merges.values(), ...doubts] };
 }
 
 /** The fields of a column of the products: a specification, or both ends of one. */

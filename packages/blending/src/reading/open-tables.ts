@@ -103,6 +103,21 @@ function fieldsOf(name: string, layout: Layout, table: Table, names: QualityName
   });
 }
 
+/** A quality that no other table names keeps its whole heading, by which stored plans and settings know it. */
+function keepIdleWhole(tables: ReadonlyMap<string, Table>, layouts: Layouts, names: QualityNames): void {
+  const products = tables.get("products") as Table;
+  const cells = (table: string, key: string): string[] => tables.get(table)?.rows.map((row) => row.text(key)) ?? [];
+  const named = [
+    ...(tables.has("qualities") ? ["density"] : []),
+    ...fieldsOf("products", layouts.products, products, names).flatMap(({ quality }) => quality ?? []),
+    ...[...cells("qualities", "name"), ...cells("interactions", "quality")].map((text) => names.resolve(text).name),
+  ];
+  const used = new Set(named.map(keyOf));
+  for (const { name } of tables.get("components")?.columns ?? []) {
+    if (!used.has(keyOf(names.resolve(name).name))) names.keepWhole(name);
+  }
+}
+
 /** By weight, an amount is first multiplied by its density, which is wrong if it is a mass already. */
 function checkBasis(units: Units | undefined, qualities: Table | undefined): void {
   const byWeight = qualities?.rows.find((row) => keyOf(row.text("rule")) === "weight");
@@ -142,6 +157,7 @@ export function openTables<Name extends string>(
     // The rules look for the density under that one word.
     if (whole && !(found.has("qualities") && keyOf(names.resolve(whole).name) === "density")) names.keepWhole(whole);
   }
+  if (kind === "blend") keepIdleWhole(opened, layouts, names);
   const measures = new Measures();
   const tables = new Map<string, Table>();
   const order = Object.keys(layouts).filter((name) => opened.has(name));

@@ -2,8 +2,8 @@ import { keyOf } from "../entry.js";
 import { type Row, refuse, type Table } from "./sheet.js";
 
 /**
- * A component or a product that is hidden or struck out is no longer on offer, and is left out with a note. Elsewhere a
- * row is as often hidden to tidy the sheet, and to leave it out would lift a limit or lose a yield, so it is refused.
+ * A component or a product that is struck out is no longer on offer, and is left out with a note. Elsewhere, to leave a
+ * row out could lift a limit or lose a yield, so it is refused.
  */
 export function withoutWithdrawn(tables: Map<string, Table>, namesIn: (table: string, row: Row) => string[]): void {
   const gone = new Map<string, Row>();
