@@ -93,6 +93,12 @@ export default defineConfig([
       minify: { compress: false, mangle: false },
     },
   },
+  // The thread for long MILPs, which lp-highs looks for beside its own code.
+  {
+    ...common,
+    input: "../../packages/lp-highs/dist/highs-thread.js",
+    output: { file: "dist/highs-thread.js", comments: false },
+  },
   // On its own, or the thread that runs it would load the solver's chunk for the few lines that they share.
   {
     ...common,

@@ -19,10 +19,11 @@ export function interruption(): AbortSignal {
   return controller.signal;
 }
 
-/** The same, for a solve on this thread, which hears nothing during a MILP or a call to the user's code. */
+/** The same, for a solve on this thread, which hears nothing during a call to the user's code. */
 export async function interruptionOf({ problem, isScript }: LoadedModel): Promise<AbortSignal> {
   const signal = interruption();
-  if (isScript || problem.variables.integer?.includes(1)) {
+  // Before Node 20.16, long MILPs have no thread of their own.
+  if (isScript || (!process.getBuiltinModule && problem.variables.integer?.includes(1))) {
     const { Worker } = await import("node:worker_threads");
     new Worker(new URL("./watchdog.js", import.meta.url), { workerData: ECHO_MILLISECONDS, execArgv: [] })
       .on("message", () => process.emit("SIGINT", "SIGINT"))

@@ -1,4 +1,4 @@
-import { type LinearProgram, type LpResult, reducedCostsOf } from "@stepbound/lp";
+import { type LinearProgram, type LpResult, reducedCostsOf, withoutFarLimits } from "@stepbound/lp";
 import type { LP } from "glpk.js";
 import { runEngine } from "./engine.js";
 
@@ -12,15 +12,12 @@ const MAX_SECONDS = 2e6;
 /** GLPK rounds both the limit and its clock down, and so may stop this much early. */
 const CLOCK_SLACK_MS = 10;
 
-/** GLPK takes a huge limit literally and starts from it, which swamps every other number. HiGHS draws this line too. */
-const INFINITE = 1e20;
-
 function limitsOf(lower: number, upper: number): { type: number; lb: number; ub: number } {
   if (lower === upper) return { type: LIMITS.fixed, lb: lower, ub: upper };
-  if (lower > -INFINITE) {
-    return upper < INFINITE ? { type: LIMITS.both, lb: lower, ub: upper } : { type: LIMITS.lower, lb: lower, ub: 0 };
+  if (lower > -Infinity) {
+    return upper < Infinity ? { type: LIMITS.both, lb: lower, ub: upper } : { type: LIMITS.lower, lb: lower, ub: 0 };
   }
-  return upper < INFINITE ? { type: LIMITS.upper, lb: 0, ub: upper } : { type: LIMITS.free, lb: 0, ub: 0 };
+  return upper < Infinity ? { type: LIMITS.upper, lb: 0, ub: upper } : { type: LIMITS.free, lb: 0, ub: 0 };
 }
 
 /** Rows and columns are named by their indices. */
@@ -50,7 +47,10 @@ export async function runGlpk(program: LinearProgram, seconds: number, gap = 0):
   const deadline = performance.now() + 1000 * seconds;
   // The presolver returns wrong optima, but glpk.js cannot start an integer search without it.
   const options = { msglev: 0, presol: integer !== undefined, tmlim: Math.min(seconds, MAX_SECONDS), mipgap: gap };
-  const found = await runEngine(toGlpk(program), options);
+  // GLPK would start from a limit that scaling has made huge, so those count only if the LP has no end without them.
+  const near = withoutFarLimits(program);
+  let found = await runEngine(toGlpk(near), options);
+  if (found?.status === STATUS.unbounded && near !== program) found = await runEngine(toGlpk(program), options);
   if (!found) return { status: "failed", message: "GLPK aborted" };
   if (found.status === STATUS.infeasible) return { status: "infeasible" };
   if (found.status === STATUS.unbounded) return { status: "unbounded" };

@@ -2,6 +2,7 @@ import {
   type Basis,
   equilibrate,
   errorOf,
+  IntegerThread,
   imbalanceOf,
   type LinearProgram,
   type LpInstance,
@@ -9,14 +10,17 @@ import {
   type LpResult,
   type LpSolution,
   rescale,
+  type SearchOptions,
   screenProgram,
   solveIntegers,
   unscale,
+  withoutFarLimits,
 } from "@stepbound/lp";
 import type { Highs } from "highs";
 import { HighsModel } from "./model.js";
+import { Overrun } from "./overrun.js";
 import { discard, isDiscarded, runtime } from "./runtime.js";
-import { type Attempt, FIXED_SETTINGS, SMALLEST_COEFFICIENT, settingsFor } from "./settings.js";
+import { type Attempt, FIXED_SETTINGS, hasFaintEntry, settingsFor } from "./settings.js";
 
 /** HiGHS scales by itself, but its tolerances are absolute, and mean little for rows further than this from 1. */
 const MAX_ROW_IMBALANCE = 1e5;
@@ -30,9 +34,7 @@ const USABLE_ERROR = 1e-5;
 /** HiGHS takes a value within 1e-6 of a whole one for whole. */
 const TRUSTED_M = 1e5;
 
-/** Whether HiGHS would drop a coefficient. */
-const hasFaintEntry = ({ matrix }: LinearProgram): boolean =>
-  matrix.values.some((value) => value !== 0 && Math.abs(value) <= SMALLEST_COEFFICIENT);
+const thread = new IntegerThread("./highs-thread.js", import.meta.url);
 
 /** Solves a run of LPs in one native model, each from the last one's basis. */
 export class HighsInstance implements LpInstance {
@@ -45,21 +47,24 @@ export class HighsInstance implements LpInstance {
     this.#highs = highs;
   }
 
-  solve(program: LinearProgram, options: LpOptions = {}): LpResult | Promise<LpResult> {
-    const screened = this.#disposed ? undefined : screenProgram(program);
+  solve(given: LinearProgram, options: LpOptions = {}): LpResult | Promise<LpResult> {
+    const screened = this.#disposed ? undefined : screenProgram(given);
     if (screened) return screened;
-    if (!program.integer?.includes(1)) return this.#solveGuarded({ ...program, integer: undefined }, options);
-    return solveIntegers(program, options, { solve: this.#solveGuarded.bind(this), trustedM: TRUSTED_M });
+    const program = withoutFarLimits(given);
+    if (!program.integer?.includes(1)) return this.solveUnchecked({ ...program, integer: undefined }, options);
+    return solveIntegers(program, options, { solve: this.solveUnchecked.bind(this), trustedM: TRUSTED_M, thread });
   }
 
-  #solveGuarded(program: LinearProgram, options: LpOptions): LpResult | Promise<LpResult> {
+  /** Solves a screened LP, or a MILP to HiGHS's own tolerances. */
+  solveUnchecked(program: LinearProgram, options: SearchOptions): LpResult | Promise<LpResult> {
     if (this.#disposed) return { status: "failed", message: "the LP instance has been disposed of" };
-    if (isDiscarded(this.#highs)) return this.#reload().then(() => this.#solveGuarded(program, options));
+    if (isDiscarded(this.#highs)) return this.#reload().then(() => this.solveUnchecked(program, options));
     try {
       return this.#solveWithRetries(program, options);
     } catch (error) {
       const isBadOption = error instanceof RangeError || error instanceof this.#highs.errors.HighsError;
       if (!isBadOption) discard(this.#highs);
+      if (error instanceof Overrun) return { status: "limit" };
       return { status: "failed", message: `HiGHS stopped: ${error instanceof Error ? error.message : "it aborted"}` };
     }
   }
@@ -79,7 +84,7 @@ export class HighsInstance implements LpInstance {
     this.#model = undefined;
   }
 
-  #solveWithRetries(program: LinearProgram, options: LpOptions): LpResult {
+  #solveWithRetries(program: LinearProgram, options: SearchOptions): LpResult {
     const deadline = performance.now() + 1000 * (options.timeLimit ?? Infinity);
     const imbalance = imbalanceOf(program).rows;
     const equilibrated = program.integer !== undefined || imbalance > MAX_ROW_IMBALANCE;
@@ -109,15 +114,20 @@ export class HighsInstance implements LpInstance {
     return best ?? verdict ?? failure;
   }
 
-  #solveEquilibrated(program: LinearProgram, options: LpOptions, attempt: Attempt, deadline: number): LpResult {
+  #solveEquilibrated(program: LinearProgram, options: SearchOptions, attempt: Attempt, deadline: number): LpResult {
     const scaling = equilibrate(program);
     const incumbent = options.incumbent?.map((value, j) => value / scaling.columns[j]);
-    const result = this.#solveOnce(rescale(program, scaling), { ...options, incumbent }, attempt, deadline);
+    const onPoint = (point: Float64Array) => options.onPoint?.(point.map((value, j) => value * scaling.columns[j]));
+    const scaled = rescale(program, scaling);
+    const result = this.#solveOnce(scaled, { ...options, incumbent, onPoint }, attempt, deadline);
     if ("primals" in result) return unscale(result, scaling);
+    if (result.status === "unbounded" && withoutFarLimits(scaled) !== scaled) {
+      return { status: "failed", message: "scaling took a limit beyond what HiGHS counts as finite" };
+    }
     return result.ray ? { ...result, ray: result.ray.map((value, i) => value * scaling.rows[i]) } : result;
   }
 
-  #solveOnce(program: LinearProgram, options: LpOptions, attempt: Attempt, deadline: number): LpResult {
+  #solveOnce(program: LinearProgram, options: SearchOptions, attempt: Attempt, deadline: number): LpResult {
     const seconds = (deadline - performance.now()) / 1000;
     if (seconds <= 0) return { status: "limit" };
     this.#model ??= new HighsModel(this.#highs);
@@ -133,7 +143,7 @@ export class HighsInstance implements LpInstance {
       model.startFromPoint(incumbent);
     }
 
-    const result = model.run(program);
+    const result = model.run(program, options.onPoint);
     if (result.status === "undecided") {
       if (!program.cost.some((cost) => cost !== 0)) return { status: "infeasible" };
       // Without costs it cannot be unbounded, so this tells the two apart.

@@ -1,5 +1,6 @@
 import type { Basis, LinearProgram, LpResult } from "@stepbound/lp";
 import type { Highs, RawModelApi } from "highs";
+import { breakOffAfter } from "./overrun.js";
 
 export type Settings = Readonly<Record<string, boolean | number | string>>;
 
@@ -11,6 +12,7 @@ const UNBOUNDED = 10;
 const TIME_LIMIT = 13;
 const NODE_LIMIT = 16;
 const HAS_FEASIBLE_POINT = 2;
+const IMPROVING_SOLUTION = 4;
 const BASIC = 1;
 const FREE = 3;
 
@@ -76,11 +78,15 @@ export class HighsModel {
   }
 
   /** Solves the loaded program. `undecided` is HiGHS's "unbounded or infeasible". */
-  run({ integer }: LinearProgram): LpResult | { readonly status: "undecided" } {
+  run(
+    { integer }: LinearProgram,
+    onPoint?: (primals: Float64Array) => void,
+  ): LpResult | { readonly status: "undecided" } {
     const native = this.#native;
     // The time limit is on the model's clock, which runs on from solve to solve.
     native.zeroAllClocks();
-    native.run();
+    if (integer) this.#search(onPoint);
+    else native.run();
     const status: number = native.getModelStatus();
     if (status === INFEASIBLE) return { status: "infeasible" };
     if (status === UNBOUNDED) return { status: "unbounded" };
@@ -102,6 +108,13 @@ export class HighsModel {
       duals: integer ? rowDual.fill(0) : rowDual,
       reducedCosts: integer ? colDual.fill(0) : colDual,
     };
+  }
+
+  #search(onPoint: ((primals: Float64Array) => void) | undefined): void {
+    const native = this.#native;
+    native.setCallback(({ data }) => void (data.mip_solution && onPoint?.(data.mip_solution)));
+    native.startCallback(IMPROVING_SOLUTION);
+    breakOffAfter(Number(this.#settings.get("time_limit")), () => native.run());
   }
 
   ray(): Float64Array | undefined {

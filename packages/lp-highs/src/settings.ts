@@ -20,9 +20,13 @@ const LEAST_PIVOTS = 10_000;
 const PRICING = { automatic: -1, devex: 1 };
 const SCALING = { off: 0, equilibration: 2 };
 
-export const SMALLEST_COEFFICIENT = 1e-12;
+const SMALLEST_COEFFICIENT = 1e-12;
 /** HiGHS's own value. With the smaller one its integer search has been seen to run on past its time limit. */
 const USUAL_SMALLEST = 1e-9;
+
+/** Whether HiGHS would drop a coefficient, with `smallest` as its threshold. */
+export const hasFaintEntry = ({ matrix }: LinearProgram, smallest: number = SMALLEST_COEFFICIENT): boolean =>
+  matrix.values.some((value) => value !== 0 && Math.abs(value) <= smallest);
 
 export const FIXED_SETTINGS: Settings = {
   output_flag: false,
@@ -46,10 +50,9 @@ export function settingsFor(program: LinearProgram, options: LpOptions, attempt:
   const rowCount = program.rowLower.length;
   const time_limit = Math.min(seconds, NO_TIME_LIMIT);
   if (program.integer) {
-    const isFaint = program.matrix.values.some((value) => value !== 0 && Math.abs(value) <= USUAL_SMALLEST);
     return {
       time_limit,
-      small_matrix_value: isFaint ? SMALLEST_COEFFICIENT : USUAL_SMALLEST,
+      small_matrix_value: hasFaintEntry(program, USUAL_SMALLEST) ? SMALLEST_COEFFICIENT : USUAL_SMALLEST,
       presolve: attempt.lastResort ? "off" : "on",
       primal_feasibility_tolerance: USUAL_TOLERANCE,
       dual_feasibility_tolerance: USUAL_TOLERANCE,

@@ -5,7 +5,10 @@ export interface SparseMatrix {
   readonly values: Float64Array;
 }
 
-/** Minimize `cost · x` subject to `rowLower ≤ matrix · x ≤ rowUpper` and `lower ≤ x ≤ upper`. A missing limit is ±Infinity. */
+/**
+ * Minimize `cost · x` subject to `rowLower ≤ matrix · x ≤ rowUpper` and `lower ≤ x ≤ upper`. A missing limit is ±Infinity;
+ * the built-in back ends take ±1e20 and beyond for that too.
+ */
 export interface LinearProgram {
   readonly cost: Float64Array;
   readonly lower: Float64Array;
@@ -31,6 +34,8 @@ export interface LpOptions {
   readonly nodeLimit?: number;
   /** With integers: a point that may be feasible. A hint. */
   readonly incumbent?: Float64Array;
+  /** With integers: ends the search as the time limit would. A back end may ignore it. */
+  readonly signal?: AbortSignal;
   /** Without integers: asks for the `ray` of an infeasible program. A back end may ignore it. */
   readonly wantsRay?: boolean;
 }

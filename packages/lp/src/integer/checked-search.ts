@@ -5,14 +5,17 @@
 
 import type { LinearProgram, LpFailure, LpOptions, LpResult } from "../backend.js";
 import { rounded, split } from "./branching.js";
-import { bigMOf, brokenRows, isFreeInteger, withoutFixedTerms } from "./rows.js";
+import { bigMOf, brokenRows, hasNoWholeValue, isFreeInteger, withoutFixedTerms } from "./rows.js";
+import type { IntegerThread, SearchOptions } from "./thread.js";
 import { HARMLESS_M, tighten } from "./tightening.js";
 
 export interface UncheckedSolver {
   /** Solves an LP, or a MILP to the solver's own tolerances. */
-  solve(program: LinearProgram, options: LpOptions): LpResult | Promise<LpResult>;
+  solve(program: LinearProgram, options: SearchOptions): LpResult | Promise<LpResult>;
   /** The largest M at which its proofs are believed. It should be well below 1 / its tolerance for a whole value. */
   readonly trustedM: number;
+  /** Where its long MILPs run, so that `signal` can stop them. */
+  readonly thread?: IntegerThread;
 }
 
 /** A term with a coefficient below this may be dropped by the solver, and matters if it can reach the second. */
@@ -29,6 +32,8 @@ const FIRST_POINT = { nodes: 100, share: 0.5 };
 const NODES_PER_MILP = 25;
 /** The LP that completes a point may overrun the time limit by this many seconds, since without it the point is lost. */
 const GRACE = 0.5;
+/** A search that never waits would keep an abort from being heard. */
+const MILLISECONDS_BETWEEN_PAUSES = 50;
 
 interface Node extends Pick<LinearProgram, "lower" | "upper"> {
   /** No point within the node costs less. */
@@ -65,7 +70,7 @@ class CheckedSearch {
   }
 
   get #secondsLeft(): number {
-    return Math.max(0, (this.#deadline - performance.now()) / 1000);
+    return this.#options.signal?.aborted ? 0 : Math.max(0, (this.#deadline - performance.now()) / 1000);
   }
 
   async run(): Promise<LpResult> {
@@ -76,8 +81,13 @@ class CheckedSearch {
     if (!isRootTrusted) await this.#seekFirstPoint(root);
 
     let open: Node[] = [root];
+    let lastPause = performance.now();
     for (let node = open.pop(); node; node = open.pop()) {
       if (this.#meets(node.bound)) continue;
+      if (this.#options.signal && performance.now() - lastPause > MILLISECONDS_BETWEEN_PAUSES) {
+        await new Promise((resume) => setTimeout(resume));
+        lastPause = performance.now();
+      }
       if (this.#secondsLeft === 0 || (node !== root && this.#nodes >= nodeLimit)) {
         this.#doubt = { status: "limit" };
         break;
@@ -152,10 +162,30 @@ class CheckedSearch {
     return true;
   }
 
+  /** One run of the solver's own search. If a limit ends it, the best point that it told of is kept. */
+  async #search(program: LinearProgram, limits: LpOptions): Promise<LpResult> {
+    const solver = this.#solver;
+    const costOf = (x: Float64Array): number => program.cost.reduce((sum, cost, j) => sum + cost * x[j], 0);
+    let told: Float64Array | undefined;
+    const onPoint = (primals: Float64Array): void => {
+      if (!told || costOf(primals) < costOf(told)) told = primals;
+    };
+    const options = { ...this.#options, ...limits, onPoint };
+    const result = await (solver.thread?.solve(program, options, solver.solve.bind(solver)) ??
+      solver.solve(program, options));
+    if (
+      told &&
+      (result.status === "limit" || (result.status === "feasible" && costOf(told) < costOf(result.primals)))
+    ) {
+      await this.#offer(told, true);
+    }
+    return result;
+  }
+
   async #seekFirstPoint(root: Node): Promise<void> {
     const nodeLimit = Math.min(FIRST_POINT.nodes, this.#options.nodeLimit ?? Infinity);
     const timeLimit = FIRST_POINT.share * this.#secondsLeft;
-    const result = await this.#solver.solve(this.#programAt(root), { ...this.#options, nodeLimit, timeLimit });
+    const result = await this.#search(this.#programAt(root), { nodeLimit, timeLimit });
     if ("primals" in result) await this.#offer(result.primals, true);
   }
 
@@ -165,10 +195,7 @@ class CheckedSearch {
     const hasChoice = program.cost.some((_, j) => isFreeInteger(program, j));
     let isMilp = hasChoice && isTrusted(program, this.#solver);
     let result: LpResult | undefined;
-    if (isMilp) {
-      const incumbent = this.#best?.primals;
-      result = await this.#solver.solve(program, { ...this.#options, incumbent, timeLimit: this.#secondsLeft });
-    }
+    if (isMilp) result = await this.#search(program, { incumbent: this.#best?.primals, timeLimit: this.#secondsLeft });
     if (!result || result.status === "failed") {
       isMilp = false;
       result = await this.#solver.solve({ ...program, integer: undefined }, { timeLimit: this.#secondsLeft });
@@ -223,5 +250,7 @@ export async function solveIntegers(
   const lower = program.lower.map((bound, j) => (program.integer?.[j] ? Math.ceil(bound - WHOLE) + 0 : bound));
   const upper = program.upper.map((bound, j) => (program.integer?.[j] ? Math.floor(bound + WHOLE) : bound));
   if (lower.some((bound, j) => bound > upper[j])) return { status: "infeasible" };
+  // Where its columns have no bounds, branching on such a row would never end.
+  if (program.rowLower.some((_, i) => hasNoWholeValue(program, i))) return { status: "infeasible" };
   return new CheckedSearch({ ...program, lower, upper }, options, solver).run();
 }

@@ -57,6 +57,21 @@ export function brokenRows(program: LinearProgram, point: Float64Array): number[
   });
 }
 
+const gcd = (a: number, b: number): number => (b === 0 ? a : gcd(b, a % b));
+
+/** Whether row `i` sums whole multiples of integer columns, and no multiple of their common divisor is within its limits. */
+export function hasNoWholeValue({ matrix, integer, rowLower, rowUpper }: LinearProgram, i: number): boolean {
+  let step = 0;
+  for (let k = matrix.starts[i]; k < matrix.starts[i + 1]; k++) {
+    const size = Math.abs(matrix.values[k]);
+    if (size !== 0 && !(integer?.[matrix.columns[k]] && Number.isSafeInteger(size))) return false;
+    step = gcd(step, size);
+  }
+  const [low, high] = [rowLower[i] / step, rowUpper[i] / step];
+  const error = (limit: number): number => FEASIBILITY_TOLERANCE + TERM_ERROR * Math.abs(limit);
+  return step > 0 && Math.ceil(low - error(low)) > Math.floor(high + error(high));
+}
+
 /** The same program with the terms of its fixed integer columns moved to the limits, where no tolerance touches them. */
 export function withoutFixedTerms(program: LinearProgram): LinearProgram {
   const { matrix, integer, lower, upper } = program;

@@ -35,14 +35,18 @@ export class LpSolver {
     longest: number = LONGEST_MILP_SECONDS,
   ): Promise<LpResult> {
     const budget = this.#budget;
-    // A back end cannot be interrupted, so an abort must be noticed before a MILP begins.
+    // A back end may ignore the signal, so an abort must be noticed before a MILP begins.
     await budget.pause(program.integer !== undefined);
     if (budget.limit) return { status: "limit" };
     const left = (budget.shareEnds - Date.now()) / 1000;
     const timeLimit = program.integer ? Math.min(share * left, longest) : left;
     const instance = await this.#backend.open();
     try {
-      return await instance.solve(program, { ...options, ...(timeLimit < Infinity ? { timeLimit } : {}) });
+      return await instance.solve(program, {
+        ...options,
+        signal: budget.signal,
+        ...(timeLimit < Infinity ? { timeLimit } : {}),
+      });
     } finally {
       instance.dispose();
     }
