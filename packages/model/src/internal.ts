@@ -3,6 +3,7 @@
 export { overlay } from "./adjust.js";
 export { valuesIn } from "./builder/model.js";
 export { mapTree, type Tree } from "./builder/tree.js";
+export { checkBounds } from "./limits.js";
 export { describe, isRecord, printable, quote, suggestion } from "./messages.js";
 export { precisionOf, type StatedPrecision, statedError } from "./precision.js";
 export { type Algebra, algebraOf, assemble } from "./tape/algebra.js";
@@ -10,7 +11,7 @@ export { type Domain, findDomains } from "./tape/domains.js";
 export { erfSlope } from "./tape/erf.js";
 export type { Evaluator } from "./tape/evaluator.js";
 export { after, type Eventually, inTurn, isPending } from "./tape/eventually.js";
-export { Graph } from "./tape/graph.js";
+export { Graph, Leaf } from "./tape/graph.js";
 export { groupByKey, IntList, type int } from "./tape/int-list.js";
 export { interpolate } from "./tape/interpolation.js";
 export { Kernel, tapeFrom } from "./tape/kernel.js";

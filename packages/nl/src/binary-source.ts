@@ -53,6 +53,10 @@ export class BinarySource implements Source {
     return this.#view.getInt16(this.#take(2), this.isLittleEndian);
   }
 
+  nominalInteger(): number {
+    return this.integer();
+  }
+
   real(): number {
     const value = this.#view.getFloat64(this.#take(8), this.isLittleEndian);
     if (Number.isNaN(value)) throw this.error("expected a number, but found NaN");

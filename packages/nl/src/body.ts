@@ -1,6 +1,7 @@
 import { type Graph, type int, Op, quote } from "@stepbound/model/internal";
 import { Expressions } from "./expressions.js";
 import { type Letter, readCount, readFinite, readIndex, type Source } from "./source.js";
+import { Suffixes } from "./suffixes.js";
 
 /** What the header promises. */
 export interface Sizes {
@@ -26,12 +27,10 @@ export interface Body {
   readonly variables: Bounds;
   readonly start: Float64Array;
   readonly rows: Bounds;
+  readonly suffixes: Suffixes;
 }
 
 const ABSENT = -1;
-const SOS_SUFFIXES: string[] = ["sosno", "ref", "sos", "sosref"];
-/** In a suffix's kind, the flag for values that are not whole. */
-const REAL_SUFFIX = 4;
 
 function readBounds(source: Source, count: int): Bounds {
   const lower = new Float64Array(count).fill(-Infinity);
@@ -44,8 +43,6 @@ function readBounds(source: Source, count: int): Bounds {
     if (code === "0" || code === "2" || code === "4") lower[k] = source.real();
     if (code === "0" || code === "1") upper[k] = source.real();
     if (code === "4") upper[k] = lower[k];
-    if (lower[k] > upper[k]) throw source.error(`the lower bound ${lower[k]} is above the upper bound ${upper[k]}`);
-    if (lower[k] === Infinity || upper[k] === -Infinity) throw source.error("no number lies within these bounds");
     source.endLine();
   }
   return { lower, upper };
@@ -61,24 +58,9 @@ function readStarts(source: Source, starts: Float64Array, what: string): void {
   }
 }
 
-/** Suffixes are hints that can be passed over, except those that change the problem. */
-function skipSuffix(source: Source): void {
-  const kind = source.integer();
-  const count = readCount(source);
-  const name = source.word();
-  if (count > 0 && SOS_SUFFIXES.includes(name))
-    throw source.error(`SOS constraints (suffix ${quote(name)}) are not supported`);
-  source.endLine();
-  for (let k = 0; k < count; k++) {
-    source.integer();
-    if (kind & REAL_SUFFIX) source.real();
-    else source.integer();
-    source.endLine();
-  }
-}
-
-function skipColumnCounts(source: Source): void {
-  const count = readCount(source);
+function skipColumnCounts(source: Source, variableCount: int): void {
+  // There is one fewer than the variables, so Pyomo writes -1 for a model that has none.
+  const count = variableCount === 0 ? source.integer() : readCount(source);
   source.endLine();
   for (let k = 0; k < count; k++) {
     source.integer();
@@ -115,6 +97,7 @@ export function readBody(source: Source, counts: Sizes): Body {
   const start = new Float64Array(variableCount);
   const rowStarts = new Float64Array(rowCount);
   const none: Bounds = { lower: new Float64Array(0), upper: new Float64Array(0) };
+  const suffixes = new Suffixes();
   let variables = none;
   let rows = none;
   let jacobianCount = 0;
@@ -143,8 +126,8 @@ export function readBody(source: Source, counts: Sizes): Body {
     } else if (letter === "V") expressions.readShared();
     else if (letter === "x") readStarts(source, start, "variable");
     else if (letter === "d") readStarts(source, rowStarts, "constraint");
-    else if (letter === "k") skipColumnCounts(source);
-    else if (letter === "S") skipSuffix(source);
+    else if (letter === "k") skipColumnCounts(source, variableCount);
+    else if (letter === "S") suffixes.read(source, variableCount);
     else if (letter === "F") refuseFunction(source);
     else if (letter === "L") throw source.error("logical constraints are not supported");
     else throw source.error(`expected a segment, but found ${quote(letter)}`);
@@ -170,5 +153,5 @@ export function readBody(source: Source, counts: Sizes): Body {
     if (linear[f] === ABSENT || linear[f] === zero) functions[f] = curved;
     else functions[f] = curved === zero ? linear[f] : graph.apply(Op.add, curved, linear[f]);
   }
-  return { graph, functions, isMaximized, variables, start, rows };
+  return { graph, functions, isMaximized, variables, start, rows, suffixes };
 }

@@ -18,6 +18,8 @@ export interface NlHeader {
   readonly boundTolerance?: number;
   readonly variableCount: number;
   readonly rowCount: number;
+  /** How many more the problem has than the file, for special ordered sets. The .sol file leaves them out. */
+  readonly added?: { readonly variables: number; readonly rows: number };
 }
 
 export interface Counts extends NlHeader, Sizes {

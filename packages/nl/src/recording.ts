@@ -1,20 +1,20 @@
 import { Kernel, record, type Tape, tapeFrom } from "@stepbound/model/internal";
 import { BINARY } from "./binary.js";
 import { BinarySource } from "./binary-source.js";
-import { type Body, readBody, type Sizes } from "./body.js";
+import type { Body, Sizes } from "./body.js";
 import { ARITIES, OPERATIONS } from "./opcodes.js";
 import type { Source } from "./source.js";
 import { numberIn } from "./text-source.js";
 
-interface RecordedBody extends Omit<Body, "graph" | "functions"> {
+interface RecordedBody extends Omit<Body, "graph" | "functions" | "suffixes"> {
   readonly tape: Tape;
 }
 
 /** About what a node of the tape takes in a file. */
 const BYTES_PER_NODE = 5;
 
-/** The same source, through wasm/exports.ts. */
-function inKernel(source: Source, counts: Sizes): RecordedBody | undefined {
+/** `readBody` and `recorded` in one, through wasm/exports.ts. Gives nothing for a file that needs the JavaScript. */
+export function recordedInKernel(source: Source, counts: Sizes): RecordedBody | undefined {
   const { bytes, position } = source;
   const form = source instanceof BinarySource ? [1, +source.isLittleEndian] : [0, 0];
   const { variableCount, rowCount, objectiveCount, nonlinearRowCount, sharedCount } = counts;
@@ -30,10 +30,7 @@ function inKernel(source: Source, counts: Sizes): RecordedBody | undefined {
   });
 }
 
-/** Reads what follows the header, and makes a tape of its expressions. */
-export function recordBody(source: Source, counts: Sizes): RecordedBody {
-  const recorded = inKernel(source, counts);
-  if (recorded) return recorded;
-  const { graph, functions, ...rest } = readBody(source, counts);
-  return { ...rest, tape: record(graph, { variableCount: counts.variableCount, functions }).tape };
+/** Makes a tape of a body's expressions. */
+export function recorded({ graph, functions, suffixes, ...rest }: Body): RecordedBody {
+  return { ...rest, tape: record(graph, { variableCount: rest.start.length, functions }).tape };
 }

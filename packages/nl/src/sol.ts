@@ -65,24 +65,38 @@ function suffixes(costs: Float64Array, sign: number): string[] {
   ]);
 }
 
+/** MathOptInterface knows a time limit, and the point that comes with it, by these words and by no code. */
+const FEASIBLE_AT_TIME_LIMIT = "time limit, feasible solution";
+
+function messageLines({ message, status, feasible }: SolAnswer): string[] {
+  const lines = message
+    .split(/[\r\n]+/)
+    // An empty line ends the message for AMPL, and one that starts with "Options" does for JuMP.
+    .filter((line) => line.trim() !== "" && line.trim() !== "Options")
+    .map((line) => line.replace(/^\s*Options/, "options"))
+    // A name in the message must not make the claim.
+    .map((line) => line.replace(/(time limit),( feasible solution)/gi, "$1;$2"));
+  if (status === "time-limit" && feasible) lines.push(FEASIBLE_AT_TIME_LIMIT);
+  return lines.length > 0 ? lines : [status];
+}
+
 /** The text of the .sol file that answers the .nl file with this header. */
 export function writeSol(header: NlHeader, answer: SolAnswer): string {
-  const { options, boundTolerance, rowCount, variableCount } = header;
+  const { options, boundTolerance, rowCount, variableCount, added } = header;
   if (!Object.hasOwn(CODES, answer.status))
     throw new InputError(`status must be one of ${Object.keys(CODES).join(", ")}, not ${describe(answer.status)}`);
-  const listed = (field: "x" | "rowMarginals" | "variableMarginals", count: number): Float64Array => {
+  const listed = (field: "x" | "rowMarginals" | "variableMarginals", count: number, extra = 0): Float64Array => {
     const values = answer[field];
-    if (values === undefined || values.length === count) return new Float64Array(values ?? []);
+    if (values === undefined || values.length === count || values.length === count + extra)
+      return new Float64Array(values ?? []).subarray(0, count);
     throw new InputError(`${field} has ${values.length} values where the .nl file needs ${count}`);
   };
-  const x = listed("x", variableCount);
-  const duals = listed("rowMarginals", rowCount);
-  const costs = listed("variableMarginals", variableCount);
+  const x = listed("x", variableCount, added?.variables);
+  const duals = listed("rowMarginals", rowCount, added?.rows);
+  const costs = listed("variableMarginals", variableCount, added?.variables);
   const sign = answer.sense === "maximize" ? -1 : 1;
-  // An empty line ends the message, and Pyomo looks for the word Options.
-  const message = answer.message.split(/[\r\n]+/).filter((line) => line.trim() !== "" && line.trim() !== "Options");
   const lines = [
-    message.length > 0 ? message : [answer.status],
+    messageLines(answer),
     ["", "Options", options.length + (boundTolerance === undefined ? 0 : 2), ...options],
     [rowCount, duals.length, variableCount, x.length],
     boundTolerance === undefined ? [] : [boundTolerance],

@@ -25,6 +25,8 @@ export interface Source {
   letter(): Letter;
   integer(): int;
   shortInteger(): int;
+  /** What the file calls an integer. In text it may be any number, as Pyomo's weights of a set are. */
+  nominalInteger(): number;
   real(): number;
   word(): string;
   endLine(): void;

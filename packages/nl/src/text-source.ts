@@ -130,6 +130,10 @@ export class TextSource implements Source {
     return this.integer();
   }
 
+  nominalInteger(): number {
+    return this.real();
+  }
+
   real(): number {
     const start = this.#startNumber();
     const first = this.bytes[start];

@@ -86,6 +86,22 @@ test("integers close each block", () => {
   expect(valuesAt(problem, ...Array(9).fill(1))).toEqual([0]);
 });
 
+test.each([
+  [0.1 + 0.2, 0.3, 0.3],
+  [0.8, 0.1 + 0.7, 0.8],
+  [1000.1 + 0.2 - 1000.3, 0, 0],
+  [1.1 * 3e9, 3.3e9, 3.3e9],
+])("the bounds %d and %d cross by rounding, and become %d", (lower, upper, value) => {
+  expect(lower).toBeGreaterThan(upper);
+  const { variables, rows } = readNl(TEXT.replace(/^(4 4|0 1 5)$/gm, `0 ${lower} ${upper}`));
+  expect([variables.lower[2], variables.upper[2], rows.lower[1], rows.upper[1]]).toEqual(Array(4).fill(value));
+});
+
+test("a model of which Pyomo's presolve has left nothing", () => {
+  const header = "g3 1 1 0; 0 0 1 0 0; 0 0 0 0 0 0; 0 0; 0 0 0; 0 0 0 1; 0 0 0 0 0; 0 0; 0 0; 0 0 0 0 0";
+  expect(valuesAt(readNl(`${header};O0 0;n4;x0;r;b;k-1;`.replaceAll(";", "\n")))).toEqual([4]);
+});
+
 test("the first of several objectives is used", () => {
   const problem = readNl(`${withObjective("v0").replace(" 2 0 1", " 2 0 2")}O1 1\nv1\nG1 1\n0 5\n`);
   expect(problem.notes).toEqual(["model.nl has 2 objectives, and only the first is used."]);
@@ -131,7 +147,7 @@ test.each([
   [" 1 1\n", " 1 1 1 0\n", "line 3: complementarity constraints are not supported"],
   [" 0 1 0 0 0", " 0 2 0 0 0", "line 7: there are more integer variables"],
   ["r\n1 10", "r\n5 1 2", "complementarity constraints are not supported"],
-  ["scaling", "sosno", 'line 11: SOS constraints (suffix "sosno") are not supported'],
+  ["scaling", "sosref", 'SOS constraints (suffix "sosref") are not supported'],
   ["S4", "F0 1 -1 steam\nS4", 'line 11: the external function "steam" is not supported'],
   ["o44", "o74", "line 15: alldiff (o74) is not supported"],
   ["o44", "o99", "line 15: unknown operator o99"],
@@ -144,7 +160,9 @@ test.each([
   ["n2", "n1e999", "expected a finite number"],
   ["0 0.5", "0 0,5", 'expected a number, but found "0,5"'],
   ["0 0.5", "0 0.5 7", "expected the end of the line"],
-  ["0 1 5", "0 6 5", "the lower bound 6 is above the upper bound 5"],
+  ["0 1 5", "0 6 5", 'model.nl: constraint "c1": its lower bound 6 is above its upper bound 5'],
+  ["4 4", "0 2e-13 1e-13", 'model.nl: variable "x2": its lower bound 2e-13 is above'],
+  ["4 4", "2 inf", 'model.nl: variable "x2": its lower bound cannot be Infinity'],
 ])("refusal %#", (from, to, message) => {
   const attempt = () => readNl(TEXT.replace(from, to));
   expect(attempt).toThrow(InputError);
@@ -184,7 +202,7 @@ test("mutated files read or give one line of our own", () => {
         outcomes.read++;
       } catch (error) {
         expect(error).toBeInstanceOf(InputError);
-        expect(error.message).toMatch(/^model\.nl, (line|byte) \d+: \P{Cc}+$/u);
+        expect(error.message).toMatch(/^model\.nl(, (line|byte) \d+|: (variable|constraint) "\w+"): \P{Cc}+$/u);
         outcomes.refused++;
       }
     },

@@ -26,6 +26,15 @@ test.each([
   );
 });
 
+test("only a feasible point at the time limit gets the words that JuMP looks for", () => {
+  const messageOf = (answer) => writeSol(header, { message: "m", ...answer }).split("\n\n")[0];
+  expect(messageOf({ status: "time-limit", feasible: true })).toBe("m\ntime limit, feasible solution");
+  expect(messageOf({ status: "time-limit", feasible: false })).toBe("m");
+  expect(messageOf({ status: "aborted", feasible: true })).toBe("m");
+  const message = "Options conflict:\nTime limit, feasible solution";
+  expect(messageOf({ status: "infeasible", message })).toBe("options conflict:\nTime limit; feasible solution");
+});
+
 test("repeats AMPL's bound tolerance", () => {
   const problem = readNl(withObjective("v0").replace("g3 1 1 0", "g3 1 3 0 1e-5"));
   const text = writeSol(problem.header, { message: "m", status: "optimal", x: [7, 8] });

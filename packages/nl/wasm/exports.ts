@@ -68,6 +68,8 @@ export function read(
     jacobianCount,
     gradientCount,
   });
+  // Ordered sets add to the graph, which only the JavaScript does.
+  if (body.suffixes.sosno.length > 0) unreachable();
   giveTape(layOut(body.graph, body.functions, newInt32Array(0), variableCount, variableCount, 0).tape);
   body.variables.lower.give();
   body.variables.upper.give();
