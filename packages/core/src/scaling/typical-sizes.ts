@@ -1,6 +1,6 @@
 // Typical sizes by geometric scaling (Curtis and Reid, 1972): sizes sⱼ at which the terms |Jᵢⱼ|·sⱼ of each row are alike,
 // by least squares in their logarithms.
-import type { Problem } from "@stepbound/model";
+import type { DifferentiableProblem, Problem } from "@stepbound/model";
 import { clamp } from "../evaluation/domain.js";
 import type { Point } from "../evaluation/evaluator.js";
 
@@ -10,6 +10,8 @@ const LOG_BENEFIT_OF_DOUBT = Math.log(BENEFIT_OF_DOUBT);
 /** A size beyond this, or under its inverse, comes from rounding noise in a derivative or from a bound that means "none". */
 const BELIEVABLE = 1e10;
 const LOG_BELIEVABLE = Math.log(BELIEVABLE);
+/** The same for a size that rests on one differenced gradient, whose error is 1e-10 of the function at best. */
+const BELIEVABLE_OF_DIFFERENCES = 1e7;
 /** A start below this is what an earlier solve left of 0. */
 const ROUNDED_ZERO = 1e-9;
 /** Each sweep carries known sizes one row further. */
@@ -95,14 +97,16 @@ function fromEvidence(size: number): number {
  * The typical size of each variable, below which its scale does not follow it. It comes from the variable's start, its
  * bounds and the terms beside it, and is 1 where these say nothing.
  */
-export function typicalSizes(problem: Problem, start: Point): Float64Array {
+export function typicalSizes(problem: Problem & Partial<DifferentiableProblem>, start: Point): Float64Array {
   const { lower, upper } = problem.variables;
   const { gradient } = start;
   const x = start.x.map((value) => (Math.abs(value) < ROUNDED_ZERO ? 0 : value));
   const inRows = balancedSizes(problem, start, x.map(Math.abs));
   const term = objectiveTerm(start);
+  const error = problem.differenceEvaluations ? term / BELIEVABLE_OF_DIFFERENCES : 0;
   return x.map((value, j) => {
-    const move = Math.min(inRows[j] || term / Math.abs(gradient[j]) || Infinity, upper[j] - lower[j]);
+    const inObjective = Math.abs(gradient[j]) > error ? term / Math.abs(gradient[j]) : Infinity;
+    const move = Math.min(inRows[j] || inObjective || Infinity, upper[j] - lower[j]);
     if (value === 0) return isBelievable(move) ? fromEvidence(move) : 1;
     // A tiny start often only keeps a logarithm defined, so the terms beside it may lift it as far as 1.
     return fromEvidence(Math.max(Math.abs(value), isBelievable(move) ? Math.min(move, 1) : 0));

@@ -8,6 +8,8 @@ export interface Noise {
   readonly levels: Float64Array;
   /** How much the function changes over one span of its columns, by its slope and its curvature. */
   readonly variations: Float64Array;
+  /** A bound on what is left of the function once its trend is removed, however small. */
+  readonly residues: Float64Array;
 }
 
 /** Where the points are on a line, in spacings. They are a little uneven, or a ripple could keep step with them. */
@@ -123,5 +125,5 @@ export async function estimateNoise(
     suspects = suspects.filter((i) => agree(first[i].deviation, farther[i].deviation));
     if (suspects.length > 0) confirm(suspects, farther, await line(LINES.longer));
   }
-  return { levels, variations };
+  return { levels, variations, residues: Float64Array.from(first, ({ deviation }) => DEVIATIONS_IN_BOUND * deviation) };
 }

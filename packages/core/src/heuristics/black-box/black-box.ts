@@ -20,6 +20,7 @@ import type { Solution } from "../../result.js";
 import { ROUNDING, tolerancesOf } from "../../termination/tolerances.js";
 import { bundleMethod } from "./bundle.js";
 import { Context, type LocalSolve } from "./context.js";
+import { HessianSupply } from "./differenced-hessian.js";
 import { compassSearch, pollOnce, scanJointly, scanVariables } from "./direct-search.js";
 import { stoppingWhenRough } from "./early-stop.js";
 import { farSide, isAtEdge } from "./hidden-constraint.js";
@@ -104,6 +105,7 @@ async function holds(context: Context, solution: Solution): Promise<boolean> {
 }
 
 async function continueFrom(context: Context, first: Solution, evidence: Evidence): Promise<Solution> {
+  if (!isConclusive(first) && first.status !== "stalled") return first;
   const roughness = await context.estimateNoise(first.x);
   const isFounded = isConclusive(first) && !(await isUnfounded(context, first));
   if (!roughness && (isConclusive(first) ? isFounded : !(await isAtEdge(context, first.x)))) return first;
@@ -138,12 +140,17 @@ export async function solveBlackBox(
   solveLocally: LocalSolve,
 ): Promise<Solution> {
   const context = new Context(problem, options, maxIterations, solveLocally);
+  const hessians = new HessianSupply(context);
+  context.strategy = hessians.supplied(options.strategy);
   const evidence: Evidence = {};
   let solution = await context.solve({ strategy: stoppingWhenRough(context) });
   context.incumbent = solution;
   try {
-    if (isConclusive(solution) || solution.status === "stalled")
-      solution = await continueFrom(context, solution, evidence);
+    const first = solution;
+    solution = await continueFrom(context, first, evidence);
+    // A smooth model has stalled.
+    if (solution === first && first.status === "stalled" && hessians.hasten())
+      solution = await continueFrom(context, await solveFrom(context, first.x, Infinity), evidence);
   } catch (error) {
     if (!(error instanceof Interruption)) throw error;
     solution = await stalledSolution(context, evidence, error);

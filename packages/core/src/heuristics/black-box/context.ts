@@ -7,6 +7,7 @@ import type { Point, Values } from "../../evaluation/evaluator.js";
 import { guardHessian, HESSIAN_FAILED, type HessianGuard } from "../../evaluation/hessian-guard.js";
 import type { OptimizeOptions } from "../../options.js";
 import type { Solution } from "../../result.js";
+import type { Strategy } from "../../strategy.js";
 import { ROUNDING, tolerancesOf } from "../../termination/tolerances.js";
 import { type BlackBoxEvaluator, createBlackBoxEvaluator } from "./evaluator.js";
 
@@ -31,6 +32,8 @@ export class Context {
   readonly budget: Budget;
   readonly guard: HessianGuard;
   readonly evaluator: BlackBoxEvaluator;
+  /** What the local solves run. */
+  strategy: Strategy;
   /** The variables that are not fixed. */
   readonly free: number[];
   /** The iterations that one run of a method may take. */
@@ -58,6 +61,7 @@ export class Context {
     this.budget = startBudget({ ...options, maxIterations });
     this.evaluator = createBlackBoxEvaluator(problem, this.budget);
     this.free = [...lower.keys()].filter((j) => lower[j] < upper[j]);
+    this.strategy = options.strategy;
     this.iterationShare = 100 + 30 * Math.min(this.free.length, 50);
     this.rowMarginals = new Float64Array(problem.rows.lower.length);
     this.sizes = this.#sizesAt(start);
@@ -151,6 +155,11 @@ export class Context {
   async estimateNoise(x: Float64Array): Promise<Roughness | undefined> {
     this.roughness = await this.evaluator.roughness(x);
     return this.roughness;
+  }
+
+  /** Whether an earlier local solve has ended at `x`, as the incumbent. */
+  hasStoppedAt(x: Float64Array): boolean {
+    return this.incumbent !== undefined && this.distance(x, this.incumbent.x) === 0;
   }
 
   rowNoise(i: number): number {

@@ -38,14 +38,20 @@ export function differenceSteps({ problem, sizes, roughness }: Context): Float64
   return steps.map((step, j) => clamp((2 * step) / sizes[j] || 0, SHORT_STEP, LONGEST_STEP));
 }
 
-export async function measureCurvature(context: Context, point: Point): Promise<SecondOrderTerm[] | undefined> {
+export const curvedVariables = ({ free, problem }: Context): number[] =>
+  free.filter((j) => !problem.variables.linear[j]);
+
+export async function measureCurvature(
+  context: Context,
+  point: Point,
+  steps: Float64Array = differenceSteps(context),
+): Promise<SecondOrderTerm[] | undefined> {
   const { problem, evaluator, sizes } = context;
   const { lower, upper, linear } = problem.variables;
   const { starts, columns } = problem.sparsity;
   const isCurved = (j: number): boolean => !linear[j] && lower[j] < upper[j];
-  const curved = context.free.filter(isCurved);
+  const curved = curvedVariables(context);
   if (curved.length > MOST_VARIABLES) return undefined;
-  const steps = differenceSteps(context);
   const terms: SecondOrderTerm[] = [];
   for (const j of curved) {
     const calls = evaluator.counts().functions;

@@ -15,7 +15,7 @@ interface Hooks {
 }
 
 /** The user's strategy, with hooks. */
-export function withHooks({ options: { strategy }, guard }: Context, hooks: Hooks): Strategy {
+export function withHooks({ strategy, guard }: Context, hooks: Hooks): Strategy {
   return {
     name: strategy.name,
     scale: strategy.scale?.bind(strategy),
@@ -51,8 +51,10 @@ export function stoppingWhenRough(context: Context): Strategy {
     async stops({ x }) {
       if (Math.max(rejections / FIRST_CHECK.rejections, ++steps / FIRST_CHECK.steps) < interval) return false;
       interval *= 2;
-      const roughness = await context.estimateNoise(x);
-      return context.isNoisy || roughness?.isSmoothNearby === false || isAtEdge(context, x);
+      const { isSmoothNearby = true, hasKink, hasPlateau } = (await context.estimateNoise(x)) ?? {};
+      // A model that only needs shorter differences starts afresh with them, which helps once at a point.
+      const isRough = !isSmoothNearby && (hasKink || hasPlateau || !context.hasStoppedAt(x));
+      return context.isNoisy || isRough || isAtEdge(context, x);
     },
     onRejection: () => rejections++,
   });
