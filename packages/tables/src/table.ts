@@ -39,7 +39,7 @@ export interface Row {
   /** Undefined when the cell is empty. Throws `TableError` when it is not a number, or could be two. */
   number(key: string): number | undefined;
   /** As `number`, but the cell may also show a unit, a % sign, a relation such as ≥, or a range. `prefix` is passed over. */
-  quantity(key: string, prefix?: RegExp): Quantity | undefined;
+  quantity?(key: string, prefix?: RegExp): Quantity | undefined;
   /** Set if a workbook strikes the row's first cell out. */
   readonly withdrawn?: "struck out";
   /** Whether it has a formula that adds up or averages its own column. */
@@ -57,7 +57,7 @@ export interface Table {
   /** The rows below the header that hold anything. */
   readonly rows: readonly Row[];
   /** What was passed over, and what was read though it is out of sight. */
-  readonly notes: readonly string[];
+  readonly notes?: readonly string[];
 }
 
 /** A spreadsheet's error value, in any language: #DIV/0!, #NAME?, #BEZUG!, #N/A, or LibreOffice's Err:502. */
