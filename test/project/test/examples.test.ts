@@ -1,5 +1,5 @@
 import { execFile } from "node:child_process";
-import { mkdirSync, mkdtempSync, rmSync, symlinkSync, writeFileSync } from "node:fs";
+import { mkdtempSync, readFileSync, rmSync, symlinkSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { promisify } from "node:util";
@@ -45,12 +45,19 @@ describe("the TypeScript examples", () => {
     expect(typeErrors).toBe("");
   });
 
-  test.each(examples)("$name runs", async ({ name, printed }) => {
-    // Each has a folder of its own, since some write files.
-    const cwd = join(project, name);
-    mkdirSync(cwd);
-    const env = { ...process.env, STEPBOUND_CACHE: cwd };
-    const ending = run(process.execPath, [join(project, `${name}.mjs`)], { cwd, env, timeout: 100_000 });
-    await expect(ending).resolves.toMatchObject({ stderr: "", ...(printed && { stdout: printed }) });
+  describe("run", () => {
+    let endings: Record<string, unknown>;
+    // The process must also end by itself, so no example may leave a thread or a timer behind.
+    beforeAll(async () => {
+      const runner = join(ROOT, "test/project/test/run-examples.js");
+      const names = examples.map(({ name }) => name);
+      const { stderr } = await run(process.execPath, [runner, ...names], { cwd: project, timeout: 110_000 });
+      expect(stderr).toBe("");
+      endings = JSON.parse(readFileSync(join(project, "endings.json"), "utf8"));
+    });
+
+    test.each(examples)("$name", ({ name, printed }) => {
+      expect(endings[name]).toMatchObject({ stderr: "", ...(printed && { stdout: printed }) });
+    });
   });
 });
