@@ -604,6 +604,87 @@ importers:
         specifier: 0.1.1
         version: 0.1.1
 
+  test/compatibility:
+    devDependencies:
+      '@stepbound/alkylation':
+        specifier: workspace:*
+        version: link:../../packages/alkylation
+      '@stepbound/barrier':
+        specifier: workspace:*
+        version: link:../../packages/barrier
+      '@stepbound/blending':
+        specifier: workspace:*
+        version: link:../../packages/blending
+      '@stepbound/cases':
+        specifier: workspace:*
+        version: link:../../packages/cases
+      '@stepbound/cli':
+        specifier: workspace:*
+        version: link:../../apps/cli
+      '@stepbound/core':
+        specifier: workspace:*
+        version: link:../../packages/core
+      '@stepbound/executor':
+        specifier: workspace:*
+        version: link:../../packages/executor
+      '@stepbound/executor-bullmq':
+        specifier: workspace:*
+        version: link:../../packages/executor-bullmq
+      '@stepbound/files':
+        specifier: workspace:*
+        version: link:../../packages/files
+      '@stepbound/gradients':
+        specifier: workspace:*
+        version: link:../../packages/gradients
+      '@stepbound/lp':
+        specifier: workspace:*
+        version: link:../../packages/lp
+      '@stepbound/lp-glpk':
+        specifier: workspace:*
+        version: link:../../packages/lp-glpk
+      '@stepbound/lp-highs':
+        specifier: workspace:*
+        version: link:../../packages/lp-highs
+      '@stepbound/model':
+        specifier: workspace:*
+        version: link:../../packages/model
+      '@stepbound/nl':
+        specifier: workspace:*
+        version: link:../../packages/nl
+      '@stepbound/planning':
+        specifier: workspace:*
+        version: link:../../packages/planning
+      '@stepbound/reformulate':
+        specifier: workspace:*
+        version: link:../../packages/reformulate
+      '@stepbound/report':
+        specifier: workspace:*
+        version: link:../../packages/report
+      '@stepbound/search':
+        specifier: workspace:*
+        version: link:../../packages/search
+      '@stepbound/solver':
+        specifier: workspace:*
+        version: link:../../packages/solver
+      '@stepbound/sparse':
+        specifier: workspace:*
+        version: link:../../packages/sparse
+      '@stepbound/strategy-map':
+        specifier: workspace:*
+        version: link:../../packages/strategy-map
+      '@stepbound/strategy-pslp':
+        specifier: workspace:*
+        version: link:../../packages/strategy-pslp
+      '@stepbound/strategy-slpr':
+        specifier: workspace:*
+        version: link:../../packages/strategy-slpr
+      '@stepbound/strategy-slqp':
+        specifier: workspace:*
+        version: link:../../packages/strategy-slqp
+      '@stepbound/tables':
+        specifier: workspace:*
+        version: link:../../packages/tables
+
   test/contract:
     devDependencies:
       '@stepbound/alkylation':

@@ -56,10 +56,13 @@ test("the root package, which a git URL installs, names every outside dependency
   expect(named.sort()).toEqual([...new Set(outside)].sort());
 });
 
-test.each(["project", "e2e"])("test/%s depends on every package, so that all are built first", (suite) => {
-  const { devDependencies } = readManifest(join(ROOT, "test", suite));
-  expect(packages.map(({ manifest }) => manifest.name).filter((name) => !devDependencies[name])).toEqual([]);
-});
+test.each(["project", "e2e", "compatibility"])(
+  "test/%s depends on every package, so that all are built first",
+  (suite) => {
+    const { devDependencies } = readManifest(join(ROOT, "test", suite));
+    expect(packages.map(({ manifest }) => manifest.name).filter((name) => !devDependencies[name])).toEqual([]);
+  },
+);
 
 /** Adds the licence of the package in `folder`, and of all that installing it brings. */
 function licences(folder, found = new Map()) {

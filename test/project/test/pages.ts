@@ -4,7 +4,7 @@ import { marked } from "marked";
 import { ROOT } from "../../../scripts/workspace.js";
 
 /** Hidden, installed and generated folders hold no manual. */
-const SKIPPED = /^(\..*|node_modules|dist|api|CHANGELOG\.md)$/;
+const SKIPPED = /^(\..*|node_modules|dist|api|releases|CHANGELOG\.md)$/;
 
 function pagesIn(folder) {
   return readdirSync(folder, { withFileTypes: true })
