@@ -52,8 +52,10 @@ export function server(url: string): Server {
   const secrets = [password, decodeURIComponent(password), searchParams.get("password") ?? ""].filter(Boolean);
 
   const error = (what: string, cause: unknown): RedisError => {
-    const { message, code } = (cause ?? {}) as NodeJS.ErrnoException;
-    const reason = secrets.reduce((text, secret) => text.replaceAll(secret, "***"), code ?? message ?? String(cause));
+    const { message, code } = (cause ?? {}) as { message?: unknown; code?: unknown };
+    // The system's codes are words that say it all. BullMQ's are numbers.
+    const told = String(typeof code === "string" ? code : (message ?? cause));
+    const reason = secrets.reduce((text, secret) => text.replaceAll(secret, "***"), told);
     return new RedisError(`${what} Redis at ${address}: ${reason.split("\n")[0]}`);
   };
 

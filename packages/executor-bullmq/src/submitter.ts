@@ -3,6 +3,7 @@ import type { Executor, Failure, Outcome, Session } from "@stepbound/executor";
 import { Queue } from "bullmq";
 import type { Redis } from "ioredis";
 import { atMost, type Server, server } from "./connection.js";
+import { Ledger } from "./ledger.js";
 import {
   DEFAULT_QUEUE,
   decode,
@@ -47,7 +48,7 @@ export function bullmq(url: string, options: BullmqOptions = {}): Executor {
         await commands.set(sharedKey(id), encoded, "EX", SESSION_SECONDS).catch((cause) => {
           throw redisServer.error("cannot write to", cause);
         });
-        return startSession({ id, task: task.name, redisServer, commands, reader, signal }, options);
+        return startSession({ id, task: task.name, shared: encoded, redisServer, commands, reader, signal }, options);
       } catch (error) {
         for (const connection of connections) connection.disconnect();
         throw error;
@@ -59,6 +60,7 @@ export function bullmq(url: string, options: BullmqOptions = {}): Executor {
 interface Link {
   readonly id: string;
   readonly task: string;
+  readonly shared: string;
   readonly redisServer: Server;
   readonly commands: Redis;
   /** Blocks while it waits for outcomes. */
@@ -67,7 +69,7 @@ interface Link {
 }
 
 function startSession<Input, Output>(
-  { id, task, redisServer, commands, reader, signal }: Link,
+  { id, task, shared, redisServer, commands, reader, signal }: Link,
   { queue: queueName = DEFAULT_QUEUE, capacity = 512, onNoWorkers }: BullmqOptions,
 ): Session<Input, Output> {
   const queue = new Queue<JobData>(queueName, {
@@ -77,15 +79,17 @@ function startSession<Input, Output>(
     streams: { events: { maxLen: 100 } },
   });
   queue.on("error", () => {});
-  const pending = new Map<number, (outcome: Outcome<Output> | Promise<never>) => void>();
+  const pending = new Ledger<{ data: JobData; settle(outcome: Outcome<Output> | Promise<never>): void }>(
+    id,
+    ({ data }, jobId) => void queue.add(task, data, { jobId }).catch(lose),
+  );
   let tickets = 0;
   /** Once the session has ended, what every job gets. */
   let ending: (() => Failure | Promise<never>) | undefined;
 
   const end = (answer: () => Failure | Promise<never>): void => {
     ending ??= answer;
-    for (const settle of pending.values()) settle(ending());
-    pending.clear();
+    for (const { settle } of pending.takeAll()) settle(ending());
   };
   const abort = (): void => end(() => ABORTED);
   const fail = (error: unknown): void => end(() => Promise.reject(error));
@@ -94,17 +98,15 @@ function startSession<Input, Output>(
   signal?.addEventListener("abort", abort);
 
   async function readOutcomes(): Promise<void> {
-    let last = "0";
     while (!ending) {
-      const streams = await reader.xread("COUNT", capacity, "BLOCK", 0, "STREAMS", outcomesKey(id), last);
+      // Always from the start, since what was read is deleted: a stream that was lost may count its entries anew.
+      const streams = await reader.xread("COUNT", capacity, "BLOCK", 0, "STREAMS", outcomesKey(id), "0");
       const entries = streams?.[0][1] ?? [];
-      for (const [entry, [ticket, outcome]] of entries) {
-        last = entry;
-        // A job whose worker was taken for dead may be answered twice; only the first answer finds it pending.
-        pending.get(Number(ticket))?.(decode(outcome) as Outcome<Output>);
-        pending.delete(Number(ticket));
+      for (const [, [ticket, encoded]] of entries) {
+        const outcome = decode(encoded) as Outcome<Output>;
+        pending.take(Number(ticket))?.settle(outcome);
       }
-      if (entries.length > 0) commands.xdel(outcomesKey(id), ...entries.map(([entry]) => entry)).catch(lose);
+      if (entries.length > 0) reader.xdel(outcomesKey(id), ...entries.map(([entry]) => entry)).catch(lose);
     }
   }
   readOutcomes().catch(lose);
@@ -113,13 +115,17 @@ function startSession<Input, Output>(
   let secondsAlone = 0;
   async function beat(): Promise<void> {
     if (++missed > MISSED_HEARTBEATS) return lose(`no answer for ${MISSED_HEARTBEATS} s`);
-    const [alive, hasWorkers] = await Promise.all([
+    // Beats that piled up while Redis was away would all audit at once.
+    if (missed > 1) return;
+    const [alive, hasWorkers, queued] = await Promise.all([
       commands.expire(sharedKey(id), SESSION_SECONDS),
       commands.exists(presenceKey(queueName)),
+      pending.size > 0 ? queue.getRanges(["wait", "active"], 0, -1) : [],
       commands.expire(outcomesKey(id), SESSION_SECONDS),
     ]);
+    if (!alive && !ending) await commands.set(sharedKey(id), shared, "EX", SESSION_SECONDS);
     missed = 0;
-    if (!alive) return lose("it no longer holds these jobs; was it restarted?");
+    pending.audit(new Set(queued));
     secondsAlone = hasWorkers || pending.size === 0 ? 0 : secondsAlone + HEARTBEAT_MILLISECONDS / 1000;
     try {
       if (secondsAlone > 0) onNoWorkers?.(secondsAlone);
@@ -136,8 +142,7 @@ function startSession<Input, Output>(
         if (ending) return settle(ending());
         const ticket = tickets++;
         const data: JobData = { session: id, ticket, input: encode(input), timeout };
-        pending.set(ticket, settle);
-        queue.add(task, data, { jobId: `${id}-${ticket}` }).catch(lose);
+        pending.add(ticket, { data, settle });
       }),
     async close() {
       signal?.removeEventListener("abort", abort);

@@ -50,7 +50,7 @@ export async function serve(url: string, options: ServeOptions): Promise<Service
   const redisServer = server(url);
   const redis = await redisServer.connect();
   const queues = [DEFAULT_QUEUE, ...extraQueues];
-  /** By id. Undefined for a session whose submitter has gone. */
+  /** By id. Undefined for a session whose shared data is gone: with its submitter, or until that puts it back. */
   const sessions = new Map<string, { opened: Promise<Session<never, unknown> | undefined>; stop: AbortController }>();
   let closing = false;
   const report = (cause: unknown): void => {
@@ -79,17 +79,22 @@ export async function serve(url: string, options: ServeOptions): Promise<Service
 
   async function perform(job: Job<JobData>, token?: string): Promise<void> {
     const { session: id, input, timeout } = job.data;
+    // Redis evicted the job and left its id. The submitter will miss it.
+    if (id === undefined) return;
     if (!closing && !sessions.has(id)) {
       const stop = new AbortController();
       sessions.set(id, { opened: open(job, stop.signal), stop });
     }
-    const session = await sessions.get(id)?.opened;
+    const entry = sessions.get(id);
+    const session = await entry?.opened;
+    if (!session && sessions.get(id) === entry) sessions.delete(id);
     const outcome = await session?.run(decode(input) as never, { timeout: timeout ?? undefined });
     if (closing) {
       await job.moveToWait(token);
       throw new WaitingError();
     }
-    if (outcome && sessions.has(id)) await answer(job.data, outcome);
+    // A retired session aborts its jobs, which is no answer to them.
+    if (outcome && sessions.get(id) === entry) await answer(job.data, outcome);
   }
 
   async function beat(): Promise<void> {
@@ -116,7 +121,7 @@ export async function serve(url: string, options: ServeOptions): Promise<Service
     })
       .on("error", report)
       .on("failed", (job, { message }) => {
-        if (!job) return;
+        if (job?.data.session === undefined) return;
         const outcome: Outcome<never> =
           job.stalledCounter >= WORKER_DEATHS
             ? { ok: false, reason: "crash", message: `${WORKER_DEATHS} workers died while they had this job` }

@@ -43,13 +43,14 @@ export async function planStudy(
 
   // Everything that changes answers. A row is keyed on its settings and its start, so an edited table keeps most rows; the
   // table's path and the sweeps only keep one study from discarding the journal of another.
-  const identity = [fingerprint, settings, set, start, cold, table && resolve(table), kind ?? options.sweep];
+  const identity = [settings, set, start, cold, table && resolve(table), kind ?? options.sweep];
   const onFault = (error: unknown): void =>
     tell(`Finished cases will not survive an interruption: cannot write to ${journalFolder()} (${messageOf(error)}).`);
   let store: Journal | undefined;
   try {
     // A study that 0.1.0 began is finished, not begun again.
-    store = openJournal(journalFile([study.version, ...identity], ["0.1.0", ...identity]), onFault);
+    const former = ["0.1.0", data ? fingerprint : fingerprintOf(model, data, true), ...identity];
+    store = openJournal(journalFile([study.version, fingerprint, ...identity], former), onFault);
   } catch (error) {
     onFault(error);
   }

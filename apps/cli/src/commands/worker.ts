@@ -24,11 +24,11 @@ export async function run([source]: readonly (string | undefined)[], options: Op
 
   /** Takes only these fields from the queue, so that the one module ever loaded is the one on this command line. */
   function admit(shared: unknown): Study {
-    const { version, settings, model: data, fingerprint } = shared as Study;
-    if (data !== undefined) return { version, settings, model: data };
+    const { version, settings, caseStarts, model: data, fingerprint } = shared as Study;
+    if (data !== undefined) return { version, settings, caseStarts, model: data };
     if (!model || fingerprint !== own) throw new Error("a worker was not started with this model");
     if (fingerprintOf(model) !== own) throw new Error(`${source} has changed on a worker; start that worker again`);
-    return { version, settings, model: undefined, source };
+    return { version, settings, caseStarts, model: undefined, source };
   }
 
   const toldAt = new Map<string, number>();

@@ -47,11 +47,13 @@ test("a worker with no files gives the results of local threads", async () => {
   expect((await worker.ended).code).toBe(0);
 });
 
-test("killing one of two workers in mid-case loses no case and repeats no row", async () => {
+test("killing one of two workers in mid-case loses no case and repeats no row, whatever the line ends", async () => {
   const url = await startRedis();
   const folders = [scratch({ ...SIMULATED, hold: "" }), scratch({ ...SIMULATED, hold: "" })];
   const workers = await Promise.all(folders.map((folder) => startWorker(folder, "stall.mjs", "--redis", url)));
-  const study = launch(scratch(SIMULATED), "cases", "stall.mjs", "--sweep", "price=2:21:20", "--json", "--redis", url);
+  // The study is started from a checkout on Windows.
+  const checkout = scratch({ ...SIMULATED, "stall.mjs": `\ufeff${SIMULATED["stall.mjs"].replaceAll("\n", "\r\n")}` });
+  const study = launch(checkout, "cases", "stall.mjs", "--sweep", "price=2:21:20", "--json", "--redis", url);
   const holder = () => folders.findIndex((folder) => pricesSeen(folder).includes(6));
   await eventually(() => expect(holder()).not.toBe(-1));
   const victim = holder();

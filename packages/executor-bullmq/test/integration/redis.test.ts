@@ -1,6 +1,9 @@
 import { spawn } from "node:child_process";
 import { once } from "node:events";
+import { mkdtempSync, rmSync } from "node:fs";
 import { createServer } from "node:net";
+import { tmpdir } from "node:os";
+import { join } from "node:path";
 import { fileURLToPath } from "node:url";
 import { asFinished } from "@stepbound/executor";
 import { bullmq, serve } from "@stepbound/executor-bullmq";
@@ -26,8 +29,16 @@ async function startRedis() {
   const { port } = probe.address();
   await once(probe.close(), "close");
   const args = ["--bind", "127.0.0.1", "--port", `${port}`, "--save", "", "--requirepass", "hunter2"];
-  const child = await start("redis-server", args, "Ready to accept");
-  return { child, port, url: `redis://:hunter2@127.0.0.1:${port}` };
+  const folder = mkdtempSync(join(tmpdir(), "stepbound-redis-"));
+  onTestFinished(() => rmSync(folder, { recursive: true }));
+  const launch = () => start("redis-server", [...args, "--dir", folder], "Ready to accept");
+  return { child: await launch(), launch, port, url: `redis://:hunter2@127.0.0.1:${port}` };
+}
+
+function connect(url) {
+  const redis = new Redis(url).on("error", () => {});
+  onTestFinished(() => redis.disconnect());
+  return redis;
 }
 
 const startWorker = (url) =>
@@ -57,6 +68,44 @@ test.each(["SIGKILL", "SIGTERM"])("%s to one of two workers loses no job and rep
   expect(await exited).toEqual(signal === "SIGTERM" ? [0, null] : [null, "SIGKILL"]);
 });
 
+/** Runs 60 jobs, 10 at a time, and checks that each is answered once. `mishaps` come after so many answers. */
+async function expectEveryAnswer(url, mishaps) {
+  const worker = await startWorker(url);
+  const session = await open(url, { factor: 3, milliseconds: 20 }, { capacity: 10 });
+  const inputs = Array.from({ length: 60 }, (_, k) => k);
+  const values = [];
+  for await (const { input, outcome } of asFinished(session, inputs)) {
+    values.push([input, outcome.value?.scaled[0] ?? outcome]);
+    await mishaps[values.length]?.();
+  }
+  expect(values.sort(([a], [b]) => a - b)).toEqual(inputs.map((k) => [k, 3 * k]));
+  expect(worker.exitCode).toBe(null);
+}
+
+test.each(["its last snapshot", "nothing"])("Redis is killed and comes back with %s", async (what) => {
+  const { url, child, launch } = await startRedis();
+  await expectEveryAnswer(url, {
+    5: () => what !== "nothing" && connect(url).save(),
+    async 30() {
+      child.kill("SIGKILL");
+      await once(child, "exit");
+      await launch();
+    },
+  });
+});
+
+test("Redis evicts jobs, the lists that hold them, and the session's own keys", async () => {
+  const { url } = await startRedis();
+  const redis = connect(url);
+  const evict = (pattern) => () =>
+    redis.eval("for _, key in ipairs(redis.call('keys', ARGV[1])) do redis.call('del', key) end", 0, pattern);
+  await expectEveryAnswer(url, {
+    5: evict("*:jobs:*-*"),
+    20: evict("*:jobs:[wa][ac][it]*"),
+    35: evict("*:session:*"),
+  });
+});
+
 test("a job that crashes or hangs costs only itself, and the session leaves nothing behind", async () => {
   const { url } = await startRedis();
   await startWorker(url);
@@ -64,9 +113,7 @@ test("a job that crashes or hangs costs only itself, and the session leaves noth
   const outcomes = await Promise.all([session.run("exit"), session.run("spin", { timeout: 0.2 }), session.run(NaN)]);
   expect(outcomes.map((outcome) => outcome.reason ?? outcome.value.scaled[0])).toEqual(["crash", "timeout", NaN]);
   await session.close();
-  const redis = new Redis(url);
-  onTestFinished(() => redis.disconnect());
-  expect(await redis.keys("*session*")).toEqual([]);
+  expect(await connect(url).keys("*session*")).toEqual([]);
 });
 
 test("a worker runs its own code, whatever module the submitter's task names", async () => {

@@ -2,6 +2,7 @@ import { once } from "node:events";
 import { createServer } from "node:net";
 import { bullmq, RedisError, serve } from "@stepbound/executor-bullmq";
 import { expect, onTestFinished, test, vi } from "vitest";
+import { server as redisAt } from "../../src/connection.js";
 
 vi.setConfig({ testTimeout: 30_000 });
 
@@ -31,6 +32,14 @@ test("a server that never answers is given up", async () => {
 test("a password that the server repeats is masked", async () => {
   const { port } = await listen((socket) => socket.on("data", () => socket.write("-ERR bad word hun/ter2\r\n")));
   await expect(bullmq(`redis://:hun%2Fter2@127.0.0.1:${port}`).open(task, {})).rejects.toThrow("bad word ***");
+});
+
+test("an error with one of BullMQ's numeric codes is told by its message", () => {
+  const cause = Object.assign(new Error("Missing key for job 7.\nmoveToFinished"), { code: -1 });
+  for (const url of ["redis://127.0.0.1:1", "redis://:hunter2@127.0.0.1:1"]) {
+    const { message } = redisAt(url).error("trouble with", cause);
+    expect(message).toBe("trouble with Redis at 127.0.0.1:1: Missing key for job 7.");
+  }
 });
 
 test.each([
