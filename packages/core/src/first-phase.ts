@@ -20,6 +20,8 @@ export interface FirstPhaseContext {
 export interface Handover extends WarmStart {
   /** The phase has seen the second-order conditions hold, and its own next step gain nothing. */
   readonly isMinimum?: boolean;
+  /** The phase has tried for more digits already, so its minimum need only meet the tolerances, and not amply. */
+  readonly isSettled?: boolean;
 }
 
 /** A method that brings a solve near its answer. It gives no status: the strategy goes on from its point. */

@@ -9,7 +9,7 @@ import { maxIterationsOf, type OptimizeOptions, validate } from "./options.js";
 import { type Ending, runPhases } from "./phases.js";
 import type { ConflictingLimit, Solution } from "./result.js";
 import { provedMinimum, runFirstPhase } from "./run-first-phase.js";
-import { admitNear, announce, openSession, type Session } from "./session.js";
+import { admit, admitNear, announce, openSession, type Session } from "./session.js";
 
 /** Solves `problem` from one start, treating every variable as continuous. It throws only for bad input. */
 export async function optimize(problem: DifferentiableProblem, options: OptimizeOptions): Promise<Solution> {
@@ -39,10 +39,10 @@ async function fromStart(
   { firstPhase, start: given }: OptimizeOptions,
 ): Promise<Ending> {
   const { strategy, evaluator } = session;
-  const { found, hasBegun } = firstPhase ? await runFirstPhase(session, firstPhase, x) : {};
-  const proved = found && (await provedMinimum(session, found));
+  const { found, point, hasBegun } = firstPhase ? await runFirstPhase(session, firstPhase, x) : {};
+  const proved = found && point && (await provedMinimum(session, point, found));
   session.best ??= proved;
-  const start = proved ?? (await admitNear(session, found?.x ?? x));
+  const start = proved ?? (await (point ? admit(session, point) : admitNear(session, found?.x ?? x)));
   if (!start) return { status: "failed", message: `At the start ${evaluator.fault}, and no point near it is defined.` };
   if (!hasBegun) announce(session, start, { optimality: Infinity, stepBound: 0, step: 0, accepted: true });
   const { rowMarginals } = found ?? given ?? {};

@@ -1,15 +1,23 @@
 import { Interruption } from "./evaluation/budget.js";
+import type { Point } from "./evaluation/evaluator.js";
 import type { FirstPhase, FirstPhaseContext, Handover } from "./first-phase.js";
 import { findDefinedPoint } from "./heuristics/undefined-start.js";
-import type { Iterate } from "./iterate.js";
+import { type Iterate, isOptimal } from "./iterate.js";
 import { admitNear, type Session } from "./session.js";
+
+interface Outcome {
+  readonly found?: Handover;
+  /** The model at the handover's point, if it is defined there. */
+  readonly point?: Point;
+  readonly hasBegun: boolean;
+}
 
 /** Runs the phase within the session's limits. If one cuts in, the start and the last point are put on record. */
 export async function runFirstPhase(
   session: Session,
   phase: FirstPhase,
   start: Float64Array,
-): Promise<{ readonly found?: Handover; readonly hasBegun: boolean }> {
+): Promise<Outcome> {
   const { problem, evaluator, domain, budget, onIteration } = session;
   let last = start;
   let hasBegun = false;
@@ -26,14 +34,16 @@ export async function runFirstPhase(
     });
   };
   try {
+    const first = await findDefinedPoint(evaluator, domain, start);
     const found = await phase.run({
       problem,
-      start: (await findDefinedPoint(evaluator, domain, start))?.x ?? start,
+      start: first?.x ?? start,
       values: evaluator.values,
       derivatives: evaluator.derivatives,
       report,
     });
-    return { found, hasBegun };
+    const hasMoved = found !== undefined && found.x !== first?.x;
+    return { found, point: hasMoved ? await evaluator.point(found.x) : first, hasBegun };
   } catch (error) {
     if (error instanceof Interruption) for (const x of new Set([start, last])) await admitNear(session, x);
     throw error;
@@ -42,17 +52,19 @@ export async function runFirstPhase(
 
 /** The phase's minimum, if it passes the KKT test amply. The test needs no scale, so the cost of finding one is spared. */
 export async function provedMinimum(
-  session: Session,
-  { x, rowMarginals, isMinimum }: Handover,
+  { kktTest, tolerances }: Session,
+  point: Point,
+  { rowMarginals, isMinimum, isSettled }: Handover,
 ): Promise<Iterate | undefined> {
-  const { evaluator, kktTest, tolerances } = session;
-  const point = isMinimum && rowMarginals && (await evaluator.point(x));
-  if (!point) return undefined;
-  const variables = new Float64Array(x.length);
-  for (let j = 0; j < x.length; j++) variables[j] = Math.max(1, Math.abs(x[j]));
+  if (!isMinimum || !rowMarginals) return undefined;
+  const variables = new Float64Array(point.x.length);
+  for (let j = 0; j < variables.length; j++) variables[j] = Math.max(1, Math.abs(point.x[j]));
   const rows = new Float64Array(rowMarginals.length).fill(1);
   const iterate = await kktTest.admit(point, { variables, rows, objective: Math.abs(point.objective) || 1 });
-  if (!iterate.feasible || iterate.infeasibility > tolerances.feasibilityTolerance / 100) return undefined;
+  if (!iterate.feasible || (!isSettled && iterate.infeasibility > tolerances.feasibilityTolerance / 100))
+    return undefined;
   await kktTest.offer(iterate, rowMarginals);
-  return iterate.optimality <= tolerances.optimalityTolerance / 10 ? iterate : undefined;
+  return (isSettled ? isOptimal(iterate) : iterate.optimality <= tolerances.optimalityTolerance / 10)
+    ? iterate
+    : undefined;
 }

@@ -43,7 +43,10 @@ export async function withPresolve(
     ...options,
     start: isUseful ? next : start,
     // The first solve has looked around its optimum, so the KKT test is all that is left.
-    firstPhase: next.rowMarginals && { name: "postsolve", run: async () => ({ ...next, isMinimum: true }) },
+    firstPhase: next.rowMarginals && {
+      name: "postsolve",
+      run: async ({ start: x }) => ({ ...next, x, isMinimum: true, isSettled: true }),
+    },
     timeLimit: timeLimit && Math.max(0, timeLimit - seconds),
     maxIterations: Math.max(0, maxIterationsOf(options) - found.iterations),
     onIteration:
