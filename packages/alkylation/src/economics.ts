@@ -44,6 +44,6 @@ export const OBJECTIVE: string = `weight.profit*(${PROFIT}) + weight.gasoline*F1
  * changed, give the solve's `set` or the problem's `parameters`.
  */
 export function profit({ variables }: PlantState, set: Readonly<Record<string, number>> = {}): number {
-  const prices = { ...economics.parameters, ...set };
-  return TERMS.reduce((total, { sign, price, flow }) => total + sign * prices[price] * variables[flow].value, 0);
+  const priceOf = (name: string): number => set[name] ?? economics.parameters[name];
+  return TERMS.reduce((total, { sign, price, flow }) => total + sign * priceOf(price) * variables[flow].value, 0);
 }

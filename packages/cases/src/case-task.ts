@@ -1,7 +1,8 @@
-import type { Result, Solution, WarmStart } from "@stepbound/core";
+import type { Solution, WarmStart } from "@stepbound/core";
 import type { Handler, Task } from "@stepbound/executor";
 import { fromData, type Problem, type ProblemData } from "@stepbound/model";
-import { type SolveOptions, solve } from "@stepbound/solver";
+import type { SolveOptions } from "@stepbound/solver";
+import { solveByIndex } from "@stepbound/solver/internal";
 import type { Settings } from "./case.js";
 
 /** How every case of a study is solved. The limits hold for each case. */
@@ -16,37 +17,30 @@ export interface CaseJob {
 }
 
 /** An optimum beats any other ending, a usable point beats none, and of two the better objective wins. */
-function isBetter(warm: Result, cold: Result): boolean {
+function isBetter({ sense }: Problem, warm: Solution, cold: Solution): boolean {
   if (cold.status === "optimal" || !warm.feasible) return cold.status === "time-limit" && !cold.feasible;
   if (!cold.feasible) return true;
-  return warm.sense === "maximize" ? warm.objective > cold.objective : warm.objective < cold.objective;
+  return sense === "maximize" ? warm.objective > cold.objective : warm.objective < cold.objective;
 }
 
 /** Answers travel, wait and are stored by index, which takes a fraction of the time and memory that names do. */
-function byIndex(problem: Problem, result: Result): Solution {
-  const { formatVersion, model, sense, objectiveUnit, variables, constraints, basis, ...verdict } = result;
-  const ofVariables = (field: "value" | "marginal"): Float64Array =>
-    problem.variables.lower.map((_, j) => variables[problem.variables.names[j]][field]);
-  const ofRows = (field: "value" | "marginal"): Float64Array =>
-    problem.rows.lower.map((_, i) => constraints[problem.rows.names[i]][field]);
-  return {
-    x: ofVariables("value"),
-    variableMarginals: ofVariables("marginal"),
-    rows: ofRows("value"),
-    rowMarginals: ofRows("marginal"),
-    basis: basis === undefined ? undefined : Uint8Array.from(basis, Number),
-    ...verdict,
-  };
+async function solve(problem: Problem, options: SolveOptions): Promise<Solution> {
+  const [, solution] = await solveByIndex(problem, options);
+  return solution;
 }
 
 /** Solves from `start`, and again from the model's own start if that finds no optimum. */
-async function solveWarmOrCold(problem: Problem, start: WarmStart | undefined, options: SolveOptions): Promise<Result> {
+async function solveWarmOrCold(
+  problem: Problem,
+  start: WarmStart | undefined,
+  options: SolveOptions,
+): Promise<Solution> {
   const warm = await solve(problem, { start, ...options });
   const timeLimit = (options.timeLimit ?? Infinity) - warm.seconds;
   if (!start || warm.status === "optimal" || warm.status === "aborted" || timeLimit <= 0) return warm;
   const cold = await solve(problem, { ...options, timeLimit });
   return {
-    ...(cold.status !== "aborted" && isBetter(warm, cold) ? warm : cold),
+    ...(cold.status !== "aborted" && isBetter(problem, warm, cold) ? warm : cold),
     iterations: warm.iterations + cold.iterations,
     seconds: warm.seconds + cold.seconds,
     evaluations: {
@@ -61,7 +55,7 @@ export function caseHandler(problem: Problem, options: CaseSolveOptions): Handle
   return async ({ set, start }, signal, alive) => {
     // A stack's table names the limits in conflict, but has no place for their moves.
     const common = { explain: false, ...options, set, signal, onIteration: alive, onProgress: alive };
-    return byIndex(problem, await solveWarmOrCold(problem, start, common));
+    return solveWarmOrCold(problem, start, common);
   };
 }
 

@@ -13,11 +13,7 @@ interface Outcome {
 }
 
 /** Runs the phase within the session's limits. If one cuts in, the start and the last point are put on record. */
-export async function runFirstPhase(
-  session: Session,
-  phase: FirstPhase,
-  start: Float64Array,
-): Promise<Outcome> {
+export async function runFirstPhase(session: Session, phase: FirstPhase, start: Float64Array): Promise<Outcome> {
   const { problem, evaluator, domain, budget, onIteration } = session;
   let last = start;
   let hasBegun = false;

@@ -1,4 +1,4 @@
-// For the command line. It is not public API, and may change in any release.
+// For the command line and for case studies. It is not public API, and may change in any release.
 
 export { lazyBackend } from "./default-lp.js";
 export { solveByIndex } from "./solve.js";

@@ -15,6 +15,7 @@ import {
   type WorkingSet,
 } from "../lp-phase/working-set.js";
 import { predict, type QuadraticModel } from "../quadratic-model.js";
+import { zeros } from "../vectors.js";
 import { type Eqp, solveEqp } from "./eqp.js";
 
 export interface QuadraticStep {
@@ -33,7 +34,7 @@ const MOST_BLOCK_UPDATES = 6;
 const MOST_DROPS = 2;
 
 function rowChangeOf({ sparsity, at }: QuadraticModel, step: Float64Array): Float64Array {
-  const change = new Float64Array(at.rowLower.length);
+  const change = zeros(at.rowLower.length);
   multiply(sparsity, at.jacobian, step, change);
   return change;
 }
@@ -58,8 +59,8 @@ function ratioTest(
       into.step[j] = limit;
     });
   }
-  const before = rowChangeOf(model, set.step);
   const after = rowChangeOf(model, goal);
+  let before: Float64Array | undefined;
   for (let i = 0; i < after.length; i++) {
     const state = set.rows[i];
     if (isActive(state)) continue;
@@ -67,6 +68,7 @@ function ratioTest(
     const upper = state === ABOVE ? Infinity : state === BELOW ? at.rowLower[i] : at.rowUpper[i];
     if (after[i] >= lower - slack && after[i] <= upper + slack) continue;
     const limit = after[i] < lower ? lower : upper;
+    before ??= rowChangeOf(model, set.step);
     visit((limit - before[i]) / (after[i] - before[i]), (into) => {
       into.rows[i] = at.rowLower[i] === at.rowUpper[i] ? PINNED : limit === at.rowLower[i] ? AT_LOWER : AT_UPPER;
       into.targets[i] = limit;
@@ -86,7 +88,7 @@ export function stepToBoundary(model: QuadraticModel, set: WorkingSet, goal: Flo
 /** Drops each constraint whose multiplier has the wrong sign, and each row whose multiplier is above `penalty`. */
 function drop({ model, kkt }: Eqp, set: WorkingSet, penalty: number): number {
   const { variables, rows, multipliers } = set;
-  const reduced = new Float64Array(variables.length);
+  const reduced = zeros(variables.length);
   kkt.reducedGradient(set, reduced);
   const noise = MULTIPLIER_ROUNDING * Math.max(largest(model.at.gradient), largest(multipliers));
   const hasWrongSign = (state: number, multiplier: number): boolean =>
