@@ -4,6 +4,7 @@
 //   [ J               −(Σs + δw)⁻¹ − δc    ] [ dy ] = − [ D·c − s + rs / (Σs + δw) ]
 //
 // Inertia correction (Wächter and Biegler, algorithm IC): δw rises until there is one negative eigenvalue a row.
+import { diagonalEntry } from "@stepbound/model/internal";
 import { Multifrontal, planKkt, type SymmetricMatrix } from "@stepbound/sparse";
 import type { Formulation } from "./formulation.js";
 import type { Iterate } from "./iterate.js";
@@ -88,15 +89,15 @@ export class KktSystem {
 
   private load(iterate: Iterate, objectiveScale: number, damping: number): void {
     const { n, m, rowScales, owners } = this.form;
-    const { starts, columns } = this.form.hessian.sparsity;
     const { sigma, rowWeights, hessian, curvatures } = this;
     const { y, z, gaps, point } = iterate;
     for (let i = 0; i < m; i++) rowWeights[i] = y[i] * rowScales[i];
     this.form.hessian.evaluate(point.x, objectiveScale, rowWeights, hessian);
     for (let k = 0; k < hessian.length; k++) if (!Number.isFinite(hessian[k])) hessian[k] = 0;
-    // The diagonal entry is the last of its row.
-    for (let j = 0; j < n; j++)
-      curvatures[j] = starts[j + 1] > starts[j] && columns[starts[j + 1] - 1] === j ? hessian[starts[j + 1] - 1] : 0;
+    for (let j = 0; j < n; j++) {
+      const entry = diagonalEntry(this.form.hessian.sparsity, j);
+      curvatures[j] = entry < 0 ? 0 : hessian[entry];
+    }
     sigma.fill(damping);
     for (let b = 0; b < z.length; b++) sigma[owners[b]] += z[b] / gaps[b];
     this.loadJacobian(iterate);

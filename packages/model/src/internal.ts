@@ -3,6 +3,7 @@
 export { overlay } from "./adjust.js";
 export { valuesIn } from "./builder/model.js";
 export { mapTree, type Tree } from "./builder/tree.js";
+export { diagonalEntry } from "./diagonal.js";
 export { checkBounds } from "./limits.js";
 export { describe, isRecord, printable, quote, suggestion } from "./messages.js";
 export { precisionOf, type StatedPrecision, statedError } from "./precision.js";

@@ -2,6 +2,7 @@
 // the same path.
 import { type OptimizeOptions, optimize, type Solution } from "@stepbound/core";
 import type { DifferentiableProblem } from "@stepbound/model";
+import { diagonalEntry } from "@stepbound/model/internal";
 import type { SolveOptions } from "./options.js";
 
 /** In variables and rows. Below the first size an LP is quick. Above the second, a cold one is slow even for a plan. */
@@ -17,12 +18,11 @@ const sizeOf = ({ variables, rows }: DifferentiableProblem): number => variables
  * curvature of their own. Its optimum is at or near a vertex, and its empty pools leave it no interior.
  */
 function isPlan({ variables: { lower, linear }, hessian }: DifferentiableProblem): boolean {
-  const { starts, columns } = hessian?.sparsity ?? { starts: [], columns: [] };
   let [nonlinear, others] = [0, 0];
   for (let j = 0; j < lower.length; j++) {
     if (linear[j]) continue;
     nonlinear++;
-    if (lower[j] < 0 || (starts[j + 1] > starts[j] && columns[starts[j + 1] - 1] === j)) others++;
+    if (lower[j] < 0 || (hessian && diagonalEntry(hessian.sparsity, j) >= 0)) others++;
   }
   return others <= FEW * nonlinear && nonlinear < (1 - FEW) * lower.length;
 }

@@ -3,6 +3,7 @@
 // value, which then makes the flow look worthless or impossible. So the first iterations stay in the interior, as a
 // barrier method's do: every nonlinear variable keeps a margin above its lower bound until the qualities make sense.
 import type { Problem } from "@stepbound/model";
+import { diagonalEntry } from "@stepbound/model/internal";
 import type { Iterate } from "../iterate.js";
 import { descend } from "../loop.js";
 import type { Session } from "../session.js";
@@ -28,12 +29,8 @@ export function hasEmptyPools(problem: Problem, at: Linearization, isFar: boolea
       steepest[sparsity.columns[k]] = Math.max(steepest[sparsity.columns[k]], Math.abs(at.jacobian[k]));
     }
   }
-  const isFactor = (j: number): boolean => {
-    const { starts, columns } = hessian?.sparsity ?? {};
-    return (
-      !!starts && !(starts[j + 1] > starts[j] && columns?.[starts[j + 1] - 1] === j) && canKeepMargin(problem, at, j)
-    );
-  };
+  const isFactor = (j: number): boolean =>
+    hessian !== undefined && diagonalEntry(hessian.sparsity, j) < 0 && canKeepMargin(problem, at, j);
   const isEmpty = (gradient: number, j: number): boolean =>
     !variables.linear[j] && at.lower[j] < at.upper[j] && (gradient === 0 || (isFar && gradient > 0 && isFactor(j)));
   return steepest.some(isEmpty) && at.lower.some((_, j) => canKeepMargin(problem, at, j));

@@ -61,11 +61,15 @@ function against(residuals: Float64Array, sizes: Float64Array): Float64Array {
   return errors;
 }
 
+/** The most that the rounding of the objective may let variable `j` be judged against. */
+function mostUnseen({ x, objective }: Point, j: number, tolerance: number): number {
+  return (Math.sqrt(ROUNDING) * Math.abs(objective)) / tolerance / atLeastOne(x[j]);
+}
+
 /** The most that any test could judge each residual against. */
-function largestSizes({ x, objective }: Point, terms: Float64Array, tolerance: number): Float64Array {
-  const unseen = (Math.sqrt(ROUNDING) * Math.abs(objective)) / tolerance;
-  const sizes = new Float64Array(x.length);
-  for (let j = 0; j < x.length; j++) sizes[j] = Math.max(terms[j], 1, unseen / atLeastOne(x[j]));
+function largestSizes(point: Point, terms: Float64Array, tolerance: number): Float64Array {
+  const sizes = new Float64Array(terms.length);
+  for (let j = 0; j < sizes.length; j++) sizes[j] = Math.max(terms[j], 1, mostUnseen(point, j, tolerance));
   return sizes;
 }
 
@@ -137,8 +141,6 @@ export function stationarityTest(
     const { x } = point;
     const invisible = ROUNDING * Math.abs(point.objective);
     const vanishing = ROUNDING * Math.min(1, Math.abs(point.objective)) + NO_GAIN;
-    const mostUnseen = (j: number): number =>
-      (Math.sqrt(ROUNDING) * Math.abs(point.objective)) / atLeastOne(x[j]) / tolerance;
 
     const atBest = against(residuals, largestSizes(point, terms, tolerance));
     const isNear = isFinal || largest(atBest) <= tolerance;
@@ -154,7 +156,7 @@ export function stationarityTest(
           Math.min(
             change / PROBE,
             Math.sqrt((invisible * change) / PROBE / atLeastOne(x[j])) / tolerance,
-            mostUnseen(j),
+            mostUnseen(point, j, tolerance),
           ),
       },
       {
