@@ -8,6 +8,11 @@ import { violation } from "./residuals.js";
 export const MOST_BACKTRACKS = 20;
 /** κ_Σ: z stays within this factor of μ / gap. */
 const DEVIATION = 1e10;
+/**
+ * Where the rows force a variable onto its bound there is no interior, and z grows without end. Once it passes `z`, the gap
+ * is widened by `gap` (Wächter and Biegler, section 3.5). The variable itself still keeps within the bound.
+ */
+const FORCED = { z: 1e7, gap: 1e-8 };
 
 export class TrialPoint {
   theta = 0;
@@ -15,6 +20,7 @@ export class TrialPoint {
   /** D·c − s */
   readonly primal: Float64Array;
   private readonly w: Float64Array;
+  private readonly isWidened: Uint8Array;
   private values: Values | undefined;
   private readonly context: BarrierContext;
   private readonly form: Formulation;
@@ -25,6 +31,7 @@ export class TrialPoint {
     this.form = form;
     this.iterate = iterate;
     this.w = new Float64Array(iterate.w.length);
+    this.isWidened = new Uint8Array(iterate.z.length);
     this.primal = new Float64Array(form.m);
   }
 
@@ -81,6 +88,17 @@ export class TrialPoint {
       gaps[b] += alpha * signs[b] * dw[owners[b]];
       const central = mu / gaps[b];
       z[b] = Math.min(Math.max(z[b] + dualStep * dz[b], central / DEVIATION), central * DEVIATION);
+      if (z[b] > FORCED.z) this.widen(b, mu);
     }
+  }
+
+  private widen(b: number, mu: number): void {
+    const { w, z, gaps } = this.iterate;
+    const k = this.form.owners[b];
+    const room = FORCED.gap * Math.max(1, Math.abs(w[k]));
+    if (k >= this.form.n || this.isWidened[b] || gaps[b] > room) return;
+    this.isWidened[b] = 1;
+    gaps[b] += room;
+    z[b] = Math.min(z[b], Math.max(mu / gaps[b], FORCED.z));
   }
 }

@@ -51,6 +51,7 @@ async function fromStart(
   return runPhases(session, isMeant ? start : await repairStart(session, start, !given), {
     marginals: rowMarginals,
     isWarm: given?.rowMarginals !== undefined,
+    isMinimum: found?.isMinimum,
     isProved: proved !== undefined,
   });
 }

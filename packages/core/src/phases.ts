@@ -5,7 +5,7 @@ import { Interruption } from "./evaluation/budget.js";
 import { resizeToResiduals } from "./heuristics/rescaling.js";
 import { lookAgain } from "./heuristics/second-looks.js";
 import { solveTraces } from "./heuristics/traces.js";
-import { type Iterate, isOptimal } from "./iterate.js";
+import { type Iterate, isClearlyBetter, isOptimal } from "./iterate.js";
 import { type Descent, descend } from "./loop.js";
 import { projectBest } from "./restoration/projection.js";
 import { restore } from "./restoration/restore.js";
@@ -28,7 +28,9 @@ interface Knowledge {
   readonly marginals?: Float64Array;
   /** It was the optimum of a like problem. */
   readonly isWarm?: boolean;
-  /** A first phase has found it to be a minimum, and it has passed the KKT test. */
+  /** A first phase has found it to be a minimum. */
+  readonly isMinimum?: boolean;
+  /** And it has passed the KKT test. */
   readonly isProved?: boolean;
 }
 
@@ -66,7 +68,7 @@ async function optimal(session: Session, optimum: Iterate): Promise<Ending> {
 async function alternate(
   session: Session,
   start: Iterate,
-  { marginals: warmMarginals, isWarm, isProved }: Knowledge,
+  { marginals: warmMarginals, isWarm, isMinimum, isProved }: Knowledge,
 ): Promise<Ending> {
   const { kktTest } = session;
   // A warm start comes from an optimum whose surroundings have been searched already.
@@ -81,7 +83,11 @@ async function alternate(
         ? { ending: "reached", iterate: from }
         : await descend(session, from, "optimality", { warmMarginals: marginals });
     const isReached = descent.ending === "reached";
-    const { ending, iterate, stop } = isReached ? await lookAgain(session, descent, mayEscape) : descent;
+    // The first phase has ruled out negative curvature here.
+    const isCurved = isMinimum && !isClearlyBetter(session.sense, descent.iterate, start);
+    const { ending, iterate, stop } = isReached
+      ? await lookAgain(session, isCurved ? { ...descent, escapes: [] } : descent, mayEscape)
+      : descent;
     mayEscape &&= !isReached;
     if (ending === "unbounded") {
       return { status: "unbounded", message: "The objective improves without end on feasible points.", iterate };
