@@ -4,6 +4,7 @@
 //   μ = mean(gap·z) · (the same mean after the affine step / mean(gap·z))³.
 //
 // Otherwise it is held until its barrier problem is roughly solved, and then lowered (Fiacco and McCormick, 1968).
+import type { Formulation } from "./formulation.js";
 import type { Iterate } from "./iterate.js";
 import { kktError, type Residuals } from "./residuals.js";
 
@@ -14,14 +15,19 @@ const MONOTONE = { tolerance: 10, factor: 0.2, exponent: 1.5 };
 const MEMORY = 4;
 /** μ stays above this share of the other residuals, or the iterates would be caught at the bounds. */
 const SAFEGUARD = 1e-2;
+/** Curved equations make a model nonconvex even where it needs no regularization, so this much of the dual residual counts. */
+const DOUBT = 1e-2;
 
 export class BarrierParameter {
   value: number;
   isFree: boolean;
   private readonly errors: number[] = [];
+  private readonly doubt: number;
 
   /** Without bounds μ is 0, and the method is Newton's. */
-  constructor(hasBounds: boolean) {
+  constructor({ owners, problem: { rows } }: Formulation) {
+    const hasBounds = owners.length > 0;
+    this.doubt = rows.linear.some((linear, i) => !linear && rows.lower[i] === rows.upper[i]) ? DOUBT : 0;
     this.value = hasBounds ? RANGE.first : 0;
     this.isFree = hasBounds;
   }
@@ -44,7 +50,8 @@ export class BarrierParameter {
     if (!this.isFree) return;
     if (this.errors.push(error) > MEMORY) this.errors.shift();
     const wanted = Math.min(mean * Math.min(1, probe() / mean) ** 3, RANGE.most);
-    this.value = Math.max(RANGE.least, wanted, Math.min(mean, SAFEGUARD * Math.max(primal, dual)));
+    const floor = Math.min(mean, SAFEGUARD * Math.max(primal, dual, this.doubt * residuals.dual));
+    this.value = Math.max(RANGE.least, wanted, floor);
   }
 
   /** Turns to the monotone mode. */

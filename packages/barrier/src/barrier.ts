@@ -34,7 +34,7 @@ async function run(context: BarrierContext): Promise<Handover | undefined> {
   const [affine, direction] = [new Direction(form, kkt), new Direction(form, kkt)];
   const space: Workspace = { context, form, iterate, kkt, direction, trial: new TrialPoint(context, form, iterate) };
   const lineSearch = new LineSearch(space);
-  const mu = new BarrierParameter(iterate.z.length > 0);
+  const mu = new BarrierParameter(form);
   const termination = new Termination();
   estimateMultipliers(space);
 

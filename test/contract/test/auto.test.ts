@@ -1,6 +1,6 @@
 import { Model, math, solve, sum } from "@stepbound/solver";
 import { describe, expect, test } from "vitest";
-import { apart, lp, problemOf, valley } from "./harness.js";
+import { apart, lp, problemOf, run, valley } from "./harness.js";
 
 const STEPS = 300;
 
@@ -106,4 +106,42 @@ test.each([
 ])("`barrier` is not taken in by %s", async (_, variables, objective, best) => {
   const result = await solve(problemOf(variables, objective), { method: "barrier" });
   expect([result.status, result.objective / best]).toEqual(["optimal", expect.closeTo(1, 6)]);
+});
+
+/** A rocket climbs for a time of its choosing. Its first step cannot leave the ground, so the model has no interior. */
+function climb(steps) {
+  const model = new Model("climb");
+  const each = (name, options) =>
+    Array.from({ length: steps + 1 }, (_, t) => model.variable(`${name}${t}`, options(t)));
+  const h = each("height", (t) => ({ lower: 1, upper: t ? Infinity : 1, start: 1 }));
+  const v = each("speed", (t) => ({ lower: 0, upper: t ? Infinity : 0 }));
+  const u = each("thrust", () => ({ lower: 0, upper: 3 }));
+  const dt = model.variable("dt", { lower: 0, upper: 1 / steps });
+  for (let t = 0; t < steps; t++) {
+    model.constraint(`rise${t}`, math`${h[t + 1]} = ${h[t]} + ${dt} * ${v[t]}`);
+    model.constraint(`gain${t}`, math`${v[t + 1]} = ${v[t]} + ${dt} * (${u[t]} - ${v[t]}^2 - 1 / ${h[t]}^2)`);
+  }
+  model.maximize(h[steps]);
+  return model;
+}
+
+test.each([10, 15, 30, 45])("the barrier phase alone flies a rocket of %d steps at full thrust", async (steps) => {
+  let [height, speed] = [1, 0];
+  for (let t = 0; t < steps; t++) {
+    [height, speed] = [height + speed / steps, speed + (3 - speed ** 2 - 1 / height ** 2) / steps];
+  }
+  const { result, phases } = await traced(climb(steps), { method: "barrier" });
+  expect([result.status, result.objective, ...phases]).toEqual(["optimal", expect.closeTo(height, 8), "barrier"]);
+});
+
+test("a first phase's minimum is refined unless it is settled, and then only if it fails the KKT test", async () => {
+  const problem = problemOf({ x: {} }, "min exp(x) - 2 * x");
+  const iterationsFrom = async (error, isSettled) => {
+    const handover = { x: Float64Array.of(Math.LN2 + error), rowMarginals: new Float64Array(0), isMinimum: true };
+    const firstPhase = { name: "given", run: async () => ({ ...handover, isSettled }) };
+    return (await run(problem, { firstPhase })).iterations;
+  };
+  expect(await iterationsFrom(2e-7, true)).toBe(0);
+  expect(await iterationsFrom(2e-7, false)).toBeGreaterThan(0);
+  expect(await iterationsFrom(1e-4, true)).toBeGreaterThan(0);
 });

@@ -4,8 +4,8 @@
 import type { Iterate } from "../iterate.js";
 import { project } from "../restoration/projection.js";
 import { admit, type Session } from "../session.js";
-import { rowsAtZero } from "../termination/rows-at-zero.js";
 import { roomDownhill } from "../termination/kkt-residual.js";
+import { rowsAtZero } from "../termination/rows-at-zero.js";
 
 /** A size that is off by this factor is wrong. */
 const FAR_OFF = 1e3;
