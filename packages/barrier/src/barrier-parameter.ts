@@ -16,7 +16,7 @@ const MEMORY = 4;
 /** μ stays above this share of the other residuals, or the iterates would be caught at the bounds. */
 const SAFEGUARD = 1e-2;
 /** Curved equations make a model nonconvex even where it needs no regularization, so this much of the dual residual counts. */
-const DOUBT = 1e-2;
+const DOUBT = 3e-3;
 
 export class BarrierParameter {
   value: number;

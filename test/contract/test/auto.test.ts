@@ -139,9 +139,9 @@ test("a first phase's minimum is refined unless it is settled, and then only if 
   const iterationsFrom = async (error, isSettled) => {
     const handover = { x: Float64Array.of(Math.LN2 + error), rowMarginals: new Float64Array(0), isMinimum: true };
     const firstPhase = { name: "given", run: async () => ({ ...handover, isSettled }) };
-    return (await run(problem, { firstPhase })).iterations;
+    return (await run(problem, { firstPhase, optimalityTolerance: 1e-3 })).iterations;
   };
-  expect(await iterationsFrom(2e-7, true)).toBe(0);
-  expect(await iterationsFrom(2e-7, false)).toBeGreaterThan(0);
-  expect(await iterationsFrom(1e-4, true)).toBeGreaterThan(0);
+  expect(await iterationsFrom(2e-4, true)).toBe(0);
+  expect(await iterationsFrom(2e-4, false)).toBeGreaterThan(0);
+  expect(await iterationsFrom(1e-2, true)).toBeGreaterThan(0);
 });
