@@ -299,6 +299,9 @@ importers:
 
   packages/files:
     dependencies:
+      '@borewit/text-codec':
+        specifier: ^0.2.3
+        version: 0.2.3
       '@stepbound/cases':
         specifier: workspace:*
         version: link:../cases

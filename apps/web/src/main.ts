@@ -1,3 +1,4 @@
+import { faultsOf } from "./faults.js";
 import type { Base, Example, Opened, Outcome, Progress, Source } from "./messages.js";
 import { showAnswer, statusOf } from "./page/answer.js";
 import { byId, fill } from "./page/dom.js";
@@ -50,7 +51,7 @@ async function task(text: string, faultTitle: string, action: (check: () => void
   } catch (error) {
     if (current === own && !(error instanceof Stopped)) {
       announcement = "";
-      showFault(faultTitle, error instanceof Error ? error.message : String(error));
+      showFault(faultTitle, faultsOf(error));
     }
   }
   if (current !== own) return;

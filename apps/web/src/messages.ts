@@ -52,4 +52,4 @@ export interface Progress {
 export type Reply =
   | ({ readonly kind: "progress" } & Progress)
   | { readonly kind: "answer"; readonly answer: Opened | Outcome }
-  | { readonly kind: "fault"; readonly message: string };
+  | { readonly kind: "fault"; readonly faults: readonly string[] };

@@ -143,13 +143,19 @@ test("by keyboard alone: choose a workbook, change a price and a limit, and down
   expect(await verdict(page)).toEqual(["Optimal", 7000]);
 });
 
-test("a fault is shown by sheet and cell, a conflict has no profit, and the page goes on working", async () => {
+test("each fault is shown by sheet and cell, a conflict has no profit, and the page goes on working", async () => {
   const page = await open();
-  const components = [...BLEND.components, ["butane", "cheap", 93]];
+  const components = [...BLEND.components, ["butane", "cheap", "high"]];
   await drop(page, "plan.xlsx", await workbookOf({ ...BLEND, components }));
   await idle(page);
-  expect(await page.locator("#fault dd").allTextContents()).toEqual(["plan.xlsx", "components", "B4", "cost"]);
-  expect(await page.locator("#fault p").textContent()).toContain('"cheap"');
+  expect(await page.locator("#fault dd").allTextContents()).toEqual([
+    ...["plan.xlsx", "components", "B4", "cost"],
+    ...["plan.xlsx", "components", "C4", BLEND.components[0][2]],
+  ]);
+  expect(await page.locator("#fault p").allTextContents()).toEqual([
+    expect.stringContaining('"cheap"'),
+    expect.stringContaining('"high"'),
+  ]);
 
   const texts = Object.entries(BLEND).map(([name, rows]) => [`${name}.csv`, rows.join("\n")]);
   await dropPath(page, folderOf(Object.fromEntries(texts)));

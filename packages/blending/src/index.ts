@@ -17,4 +17,5 @@ export type {
   Remedy,
 } from "./plan.js";
 export { readBlend } from "./read-blend.js";
+export { TableFaults } from "./reading/faults.js";
 export type { BlendSheet, BlendTable } from "./reading/sheet.js";

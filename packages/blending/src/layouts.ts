@@ -49,7 +49,7 @@ export const LAYOUTS: Readonly<Record<TableName, Layout>> = {
     aliases: aliasesOf({
       name: `product, products, product name, grade, blend, item, ${CORNERS}`,
       price: "prices, unit price, sale price, sales price, selling price, netback",
-      max: "capacity",
+      max: "capacity, demand",
     }),
   },
   pools: {

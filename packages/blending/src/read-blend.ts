@@ -2,12 +2,12 @@ import { InputError } from "@stepbound/model";
 import type { Blend, MinMax, Rule } from "./blend.js";
 import { buildNetwork } from "./build-network.js";
 import { keyOf, type Locate, suggestion } from "./entry.js";
-import { LAYOUTS } from "./layouts.js";
+import { LAYOUTS, type TableName } from "./layouts.js";
 import type { Network } from "./network.js";
 import { REMARKS_HINT } from "./reading/headings.js";
 import { checkIdleColumn } from "./reading/idle-columns.js";
 import { extraColumns } from "./reading/open-table.js";
-import { openTables, type Tables } from "./reading/open-tables.js";
+import { type Opened, readTables, type Tables } from "./reading/open-tables.js";
 import type { BlendSheet, Column } from "./reading/sheet.js";
 
 /** For each quality as the components spell it, the keys of the products' columns that limit it. */
@@ -116,8 +116,7 @@ export function readBlend(
   sheets: readonly BlendSheet[],
   name = "blend",
 ): { readonly blend: Blend; readonly notes: readonly string[] } {
-  try {
-    const { tables, notes, units } = openTables(name, sheets, LAYOUTS, "blend");
+  return readTables(name, sheets, LAYOUTS, "blend", ({ tables, notes, units }: Opened<TableName>) => {
     const qualities = extraColumns(LAYOUTS.components, tables.components);
     const limited = readSpecificationColumns(extraColumns(LAYOUTS.products, tables.products), qualities);
     const idle = noteIdleColumns(tables, qualities, limited);
@@ -128,9 +127,5 @@ export function readBlend(
       return tables[table]?.rows[index].place(key) ?? table;
     };
     return { blend, notes: [...notes, ...idle, ...noteLooseEnds(buildNetwork(blend, locate), locate)] };
-  } catch (error) {
-    // Callers then have one kind of error to catch, whichever package found the fault.
-    if (error instanceof Error && error.name === "TableError") throw new InputError(error.message, { cause: error });
-    throw error;
-  }
+  });
 }

@@ -32,4 +32,5 @@ test("text reads the same in every encoding that Windows saves", () => {
   const files = { bom: "\ufeffcafé", le: utf16, be: Buffer.from(utf16).swap16(), ansi: Buffer.from("café", "latin1") };
   const folder = scratch(files);
   for (const name of Object.keys(files)) expect(readText(join(folder, name))).toBe("café");
+  expect(readText(join(scratch({ ansi: Buffer.from([0x80, 0x2f, 0x74]) }), "ansi"))).toBe("€/t");
 });

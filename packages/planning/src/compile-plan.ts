@@ -1,22 +1,25 @@
 import { type Answer, type BlendSheet, compileBlend, readBlend, type Solve } from "@stepbound/blending";
-import { namedSheets } from "@stepbound/blending/internal";
-import { type CompiledProblem, InputError, type Problem } from "@stepbound/model";
+import { namedSheets, withFaults } from "@stepbound/blending/internal";
+import type { CompiledProblem, Problem } from "@stepbound/model";
 import { blendOffers, type Cargo, type CargoOptions, countCargoes, refineryOffers, toCargoes } from "./cargoes.js";
 import { checkQualities } from "./checks/qualities.js";
-import { refuseStandIns } from "./checks/stand-ins.js";
+import { withoutStandIns } from "./checks/stand-ins.js";
 import { checkStructure } from "./checks/structure.js";
 import { markSupplied } from "./checks/supply.js";
 import { formulate } from "./model/formulation.js";
 import { confirm } from "./plan/confirm.js";
 import { bindingLimits, conflictOf } from "./plan/limits.js";
 import type { Plan } from "./plan/plan.js";
-import { toSolved } from "./plan/solved.js";
+import { type Solved, toSolved } from "./plan/solved.js";
 import { toPlan } from "./plan/to-plan.js";
 import { isBlend } from "./read/kind.js";
 import { readRefinery } from "./read/refinery.js";
 import { isLimit } from "./refinery.js";
 
-/** In each method, `problem` is the one that was solved, if `adjust` changed any numbers. */
+/**
+ * In each method, `problem` is the one that was solved, if `adjust` changed any numbers. Each throws `InputError` for a
+ * result that is held back by the stand-in max of a lot that has none.
+ */
 export interface CompiledPlan {
   /** Each number of the tables is one of its parameters. */
   readonly problem: CompiledProblem;
@@ -79,8 +82,12 @@ function fromRefinery(sheets: readonly BlendSheet[], name: string): CompiledPlan
   const formulation = formulate(refinery);
   const compiled = formulation.builder.model.compile();
   const starts = startsFor(compiled);
-  const read = <Result extends Answer>(result: Result, problem: Problem = compiled) =>
-    toSolved(formulation, problem, result);
+  const limitsOf = (solved: Solved) => ({ limits: bindingLimits(solved), ...conflictOf(solved) });
+  const read = <Result extends Answer>(result: Result, problem: Problem = compiled): Solved<Result> => {
+    const solved = toSolved(formulation, problem, result);
+    if (standIns.length > 0) withoutStandIns(limitsOf(solved), standIns);
+    return solved;
+  };
   return {
     problem: compiled,
     notes: [...notes, ...doubts, ...assumptions],
@@ -88,15 +95,9 @@ function fromRefinery(sheets: readonly BlendSheet[], name: string): CompiledPlan
     caseStarts: Math.min(starts, STARTS.ofACase),
     limits: refinery.figures.filter(isLimit).map((limit) => limit.name),
     plan: (result, problem) => toPlan(read(result, problem)),
-    limitsOf(result, problem) {
-      const solved = read(result, problem);
-      return { limits: bindingLimits(solved), ...conflictOf(solved) };
-    },
-    async explain(result, solve, problem) {
-      const plan = await confirm(read(result, problem), solve);
-      refuseStandIns(plan, standIns);
-      return plan;
-    },
+    limitsOf: (result, problem) => limitsOf(read(result, problem)),
+    // Solving again may bring further limits into a conflict.
+    explain: async (result, solve, problem) => withoutStandIns(await confirm(read(result, problem), solve), standIns),
     cargoes(options = {}) {
       const bought = refinery.periods.flatMap(({ streams }) =>
         [...streams.values()].filter(({ purchase }) => purchase),
@@ -111,15 +112,9 @@ function fromRefinery(sheets: readonly BlendSheet[], name: string): CompiledPlan
 }
 
 /**
- * Reads, checks and compiles a planner's sheets, whether they state a blend or a whole refinery. Throws `InputError`,
- * with the file, row and column of the fault.
+ * Reads, checks and compiles a planner's sheets, whether they state a blend or a whole refinery. Throws `TableFaults`,
+ * an `InputError` with the file, row and column of each fault that was found.
  */
 export function compilePlan(sheets: readonly BlendSheet[], name = "plan"): CompiledPlan {
-  try {
-    return (isBlend(namedSheets(sheets)) ? fromBlend : fromRefinery)(sheets, name);
-  } catch (error) {
-    // Callers then have one kind of error to catch, whichever package found the fault.
-    if (error instanceof Error && error.name === "TableError") throw new InputError(error.message, { cause: error });
-    throw error;
-  }
+  return withFaults(() => (isBlend(namedSheets(sheets)) ? fromBlend : fromRefinery)(sheets, name));
 }

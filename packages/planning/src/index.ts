@@ -1,3 +1,4 @@
+export { TableFaults } from "@stepbound/blending";
 export type { Cargo, CargoOptions } from "./cargoes.js";
 export { type CompiledPlan, compilePlan } from "./compile-plan.js";
 export {

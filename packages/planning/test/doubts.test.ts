@@ -1,3 +1,4 @@
+import { solve } from "@stepbound/solver";
 import { expect, test } from "vitest";
 import { compile, planned } from "./fixtures.js";
 
@@ -12,7 +13,12 @@ test.each([
   ["limits the plan", ",190"],
   ["is in the conflict", "100,190"],
 ])("a lot with no max is refused if its stand-in %s", async (_, limit) => {
-  await expect(planned(works("", limit), {}, { explain: true })).rejects.toThrow(/row 2.*a lot needs a max.*write one/);
+  const compiled = await compile(works("", limit));
+  const held = await solve(compiled.problem);
+  const refusal = /row 2.*a lot needs a max.*write one/;
+  await expect(compiled.explain(held, solve)).rejects.toThrow(refusal);
+  expect(() => compiled.plan(held)).toThrow(refusal);
+  expect(() => compiled.limitsOf(held)).toThrow(refusal);
   const { result } = await planned(works("1e6", limit), {}, { explain: true });
   expect([result.status, result.objective]).toEqual(["optimal", expect.closeTo(1.9e6, 2)]);
 });

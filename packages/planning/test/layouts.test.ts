@@ -90,6 +90,8 @@ describe("a blend", () => {
       "specifications in any order",
       grades("Grade|Price|Min. demand|Maximum sales|Min RON|RVP (max, psi)|Sulfur (%) (max)"),
     ],
+    ["a demand", edit("products", "max", "Demand"), /"Demand"\) is taken as the max/],
+    ["grades on their side under any corner", { products: onItsSide(BLEND.products).replace("name", "Specification") }],
     ["signs in headings", grades("name|price|min|max|RON ≥|RVP ≤|Max (sulfur)")],
     ["no heading over the names", grades("|price|min|max|ron min|rvp max|sulfur max")],
     ["a line of units", stocks("name|cost|min|max|ron|rvp|sulfur;Unit|$/bbl|bbl|bbl|-|(psi)|wt%")],
@@ -253,7 +255,7 @@ describe("a blend", () => {
     ["a second limit", column("Available", 100, 6000, 14000), /may be a limit/],
     ["a switch", column("Include?", 1, 0, 1), /may be a switch/],
     ["a charge beside the cost", column("Freight ($/bbl)", 1, 0, 2), /part of the cost/],
-    ["a demand that could be either limit", edit("products", "max", "Demand"), /"Demand".*no such column/],
+    ["a demand beside a max", edit("products", "min", "Demand"), /"Demand".*no such column/],
     ["a total that limits the group", more("products", "Total gasoline|102||12000|91|9|0.3"), /not the sums/],
     [
       "a total with an ordinary name",
@@ -289,6 +291,36 @@ describe("a blend", () => {
     const { problem, notes } = await fromWorkbook({ ...BLEND, ...merged });
     expect(problem.parameters).toMatchObject({ "butane.max": 400, "naphtha.max": 400 });
     expect(notes).toEqual([expect.stringMatching(/row 2, column D.*merged cells D2:D3 limit each/)]);
+  });
+
+  test.each(["Specification|regular", "regular", "Plan for May;;regular;"])(
+    "one grade is read under %s",
+    async (top) => {
+      const { problem } = await fromCsv({ ...BLEND, products: `${top};Price|98.5;Demand|9000;RON min|91` });
+      expect(problem.parameters).toMatchObject({ "regular.price": 98.5, "regular.max": 9000, "regular.ron.min": 91 });
+    },
+  );
+
+  test("a period's days are its weight, if amounts are daily rates and nothing is stored", async () => {
+    const sheets = { ...BLEND, periods: "Month|Days;jan|31;feb|28" };
+    const { problem, notes } = await fromCsv(sheets);
+    expect(problem.parameters).toMatchObject({ "jan.weight": 31, "feb.weight": 28 });
+    expect(notes).toEqual([expect.stringMatching(/"Days"\) is taken as the weight/)]);
+    const inUnit = (unit: string) => fromCsv({ ...sheets, ...edit("components", "max", `max (${unit})`) });
+    expect((await inUnit("bpd")).problem.parameters?.["jan.weight"]).toBe(31);
+    await expect(inUnit("bbl/month")).rejects.toThrow(/"Days".*amounts are in bbl\/month/);
+    await expect(fromCsv({ ...sheets, stocks: "stream|max;regular|100" })).rejects.toThrow(/"Days".*stocks/);
+  });
+
+  test("every cell that holds no number is told at once", async () => {
+    const sheets = { ...edit("components", "48.5", "cheap", "6000", "6o00"), ...edit("products", "9000", "lots") };
+    const { message, faults } = await fromCsv(sheets).catch((thrown) => thrown);
+    expect(message).toMatch(/row 2, column B.*"cheap"/);
+    expect(faults).toEqual([
+      message,
+      expect.stringMatching(/row 3.*"6o00"/),
+      expect.stringMatching(/products.*"lots"/),
+    ]);
   });
 
   test("a range is both ends of a specification", async () => {

@@ -7,10 +7,9 @@ export {
   clearanceOf,
   functionValues,
   jumpsToWorse,
-  toleranceOf,
   withCells,
 } from "./kinks/borders.js";
 export { keyOf, liveAxes, type Rewriting, rewrite } from "./kinks/piece.js";
 export { piecewiseModel, type Scope } from "./kinks/piecewise-model.js";
 export { type Differentiate, slopesAt } from "./kinks/slopes.js";
-export { magnitudeOf, magnitudesIn, type Reading, read, readIn } from "./kinks/values.js";
+export { type Reading, read, readIn } from "./kinks/values.js";

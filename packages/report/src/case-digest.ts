@@ -63,9 +63,9 @@ function mostMoved(columns: readonly Column[], count: number): Column[] {
   return columns.filter((column) => kept.has(column));
 }
 
-/** `F6 max`. A name such as `premium.ron.min` says its side already. */
+/** `F6 max`. A name such as `premium.ron.min@jan` says its side already. */
 function limitName({ name, side }: BindingLimit): string {
-  return name.endsWith(`.${SIDE_NAMES[side]}`) ? name : `${name} ${SIDE_NAMES[side]}`;
+  return name.split("@")[0].endsWith(`.${SIDE_NAMES[side]}`) ? name : `${name} ${SIDE_NAMES[side]}`;
 }
 
 const usable = (result: Result | undefined): result is Result => !!result?.feasible && result.status !== "unbounded";

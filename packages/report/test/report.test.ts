@@ -195,6 +195,17 @@ describe("a case study", () => {
     expect(rowsOf(page, CHANGES)).toEqual([["#1", 2, 4, "Starts to bind: bread max. Stops binding: bread min"]]);
   });
 
+  test("does not repeat the side that a period's limit has in its name", async () => {
+    const limited = (price: number, constraints: object) => ({
+      name: `${price}`,
+      set: { price },
+      result: resultWith({ variables: {}, constraints }),
+    });
+    const cases = [limited(1, {}), limited(2, { "jet.min@jan": { value: 5, marginal: -1, binding: "lower" } })];
+    const page = await casesReport({ cases, swept: ["price"] });
+    expect(rowsOf(page, CHANGES)[0][3]).toBe("Starts to bind: jet.min@jan");
+  });
+
   test("follows each line of a grid, and maps it", async () => {
     const cases = [1, 2].flatMap((wage) => [2, 4, 6].map((price) => priceCase(price, wage)));
     const page = await casesReport({ cases, swept: ["wage", "price"] });

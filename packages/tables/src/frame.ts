@@ -1,6 +1,6 @@
 import { findAsides, isNumeric, unmarker } from "./asides.js";
 import { type Cell, columnLetters, type Grid, isFilled, type Look, textOf } from "./grid.js";
-import { findHeader, isOnItsSide, keyOf, type Standard, transposed } from "./header.js";
+import { findHeader, isOnItsSide, keyOf, type Standard, transposed, withNamesHeaded } from "./header.js";
 import { quote } from "./table-error.js";
 
 /** A sheet's cells the right way up, with one line of headings and nothing but data below it. */
@@ -85,7 +85,8 @@ function joinLinesUnder(rows: Grid["rows"], index: number, header: readonly stri
 }
 
 /** Finds a table as people lay one out. docs/tables.md lists the forms. */
-export function looseFrame(sheet: Grid, required: readonly string[], standard: Standard, namesSuffice: boolean): Frame {
+export function looseFrame(given: Grid, required: readonly string[], standard: Standard, namesSuffice: boolean): Frame {
+  const sheet = withNamesHeaded(given, required, standard);
   const sideways = isOnItsSide(sheet, required, standard);
   const rows = [...sheet.rows];
   const asides = new Map<number, string>();

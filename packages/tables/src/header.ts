@@ -1,3 +1,4 @@
+import { isNumeric } from "./asides.js";
 import { type Cell, type Grid, isFilled, textOf } from "./grid.js";
 import { quote, TableError } from "./table-error.js";
 
@@ -88,4 +89,29 @@ export function isOnItsSide({ rows }: Grid, required: readonly string[], standar
   };
   const down = count(transposed(head, SEARCHED));
   return down > 1 && down > count(head) && !head.some((row) => standardKeys(row, standard).size >= down);
+}
+
+/**
+ * Heads the names of a table on its side, where nothing else does. They are the words of its top line, whatever stands
+ * in the corner. A table of one thing may have its name as a title.
+ */
+export function withNamesHeaded(grid: Grid, [name, ...others]: readonly string[], standard: Standard): Grid {
+  const head = grid.rows.slice(0, SEARCHED);
+  if (others.length === 0 || head.some((row) => standardKeys(row, standard).has(name))) return grid;
+  const lines = head.map((row) => row.filter(isFilled));
+  const figures = others.map((key) =>
+    lines.findIndex(([first, next]) => isNumeric(next) && standard(textOf(first)) === key),
+  );
+  if (figures.includes(-1)) return grid;
+  const top = lines.findIndex((line) => line.length > 1);
+  const side = head[figures[0]].findIndex(isFilled);
+  if (!isFilled(head[top][side] ?? null)) return grid;
+  const headed = (i: number, names: readonly Cell[]): Grid => ({
+    ...grid,
+    rows: grid.rows.with(i, [...new Array<Cell>(side).fill(null), name, ...names]),
+  });
+  if (!standard(textOf(head[top][side])) && !lines[top].some(isNumeric)) return headed(top, head[top].slice(side + 1));
+  const title = lines.findLastIndex((line, i) => i < top && line.length > 0);
+  const isOfOne = lines.every((line) => line.length <= 2);
+  return isOfOne && title >= 0 ? headed(title, lines[title]) : grid;
 }

@@ -31,7 +31,7 @@ export class Solver {
       worker.onmessage = ({ data }: MessageEvent<Reply>) => {
         if (data.kind === "progress") return this.#onProgress(data);
         this.#settle();
-        if (data.kind === "fault") reject(new Error(data.message));
+        if (data.kind === "fault") reject(Object.assign(new Error(data.faults[0]), { faults: data.faults }));
         else resolve(data.answer);
       };
       worker.postMessage(question);

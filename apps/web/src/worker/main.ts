@@ -1,4 +1,5 @@
 // Reads and solves off the page's thread. It is asked one question at a time, and "stop" at any time.
+import { faultsOf } from "../faults.js";
 import type { Opened, Outcome, Progress, Question, Reply } from "../messages.js";
 import { open } from "./open.js";
 import { run } from "./run.js";
@@ -32,6 +33,6 @@ addEventListener("message", async ({ data }: MessageEvent<Question | "stop">) =>
   try {
     reply({ kind: "answer", answer: await answer(data) });
   } catch (error) {
-    reply({ kind: "fault", message: error instanceof Error ? error.message : String(error) });
+    reply({ kind: "fault", faults: faultsOf(error) });
   }
 });

@@ -34,6 +34,9 @@ function kindOf({ key, quality }: Field, row: Row, isByQuality: boolean): Kind {
   return key === "exponent" ? "plain" : "fraction";
 }
 
+export const isNumericField = ({ required, optional, text }: Layout, { key, quality }: Omit<Field, "from">): boolean =>
+  quality !== undefined || ((required.includes(key) || optional.includes(key)) && !text.includes(key));
+
 const endOf = ({ key, end }: Field): string | undefined =>
   end ?? (key === "capacity" ? "max" : /(?:^| )(min|max)$/.exec(key)?.[1]);
 
@@ -53,8 +56,6 @@ export function withPlainCells(
   measures: Measures,
 ): Table {
   const byKey = new Map(fields.map((field) => [field.key, field]));
-  const isNumeric = ({ key, quality }: Field): boolean =>
-    quality !== undefined || ([...layout.required, ...layout.optional].includes(key) && !layout.text.includes(key));
   const naming = layout.namesQualities ?? "quality";
   const isByQuality = layout.text.includes("quality");
   const resolved = new Map<string, ReturnType<QualityNames["resolve"]>>();
@@ -67,7 +68,7 @@ export function withPlainCells(
     const text = (key: string): string => {
       const [cell, field] = [raw.text(key), byKey.get(key)];
       if (!field || cell === "" || DASH.test(cell)) return "";
-      if (!isNumeric(field)) return key === naming ? resolve(cell).name : cell;
+      if (!isNumericField(layout, field)) return key === naming ? resolve(cell).name : cell;
       const kind = kindOf(field, row, isByQuality);
       if (NO_LIMIT.test(cell) && endOf(field)) return "";
       if (NOT_GIVEN.test(cell) && (kind !== "amount" || endOf(field) !== "max")) return "";
@@ -114,7 +115,7 @@ export function withPlainCells(
     const ofRow = byKey.get("#unit") && text("#unit") ? raw.text("#unit") : undefined;
     if (ofRow && given) measures.quality(given.name, ofRow, () => raw.place("#unit"));
     for (const field of fields) {
-      const cell = isNumeric(field) ? peek(raw, field.key) : undefined;
+      const cell = isNumericField(layout, field) ? peek(raw, field.key) : undefined;
       if (!cell) continue;
       const kind = kindOf(field, row, isByQuality);
       const place = (): string => raw.place(field.key);

@@ -3,6 +3,7 @@ import type { Units } from "../blend.js";
 import { keyOf, suggestion } from "../entry.js";
 import type { Layout, TableName } from "../layouts.js";
 import { type Field, specificationFields, withPlainCells } from "./cells.js";
+import { withFaults } from "./faults.js";
 import { REMARKS_HINT, wholeQuality } from "./headings.js";
 import { Measures } from "./measures.js";
 import { extraColumns, openTable } from "./open-table.js";
@@ -129,16 +130,18 @@ function checkBasis(units: Units | undefined, qualities: Table | undefined): voi
   );
 }
 
-/**
- * Finds each table among the sheets, and gives it with standard headings, only its rows of data, and plain numbers. What
- * is passed over or interpreted is noted, and what could mean two things is refused.
- */
-export function openTables<Name extends string>(
+export interface Opened<Name extends string> {
+  readonly tables: Tables<Name>;
+  readonly notes: readonly string[];
+  readonly units?: Units;
+}
+
+function openTables<Name extends string>(
   modelName: string,
   sheets: readonly BlendSheet[],
   layouts: Readonly<Record<Name, Layout>> & Layouts,
   kind: "blend" | "refinery",
-): { tables: Tables<Name>; notes: string[]; units?: Units } {
+): Opened<Name> {
   const { found, strays, notes } = sortSheets(sheets, layouts);
   const missing = new Map(Object.entries<Layout>(layouts).filter(([name]) => !found.has(name)));
   for (const sheet of strays) {
@@ -170,4 +173,20 @@ export function openTables<Name extends string>(
   const units = measures.settle();
   checkBasis(units, tables.get("qualities"));
   return { tables: Object.fromEntries(tables) as Tables<Name>, notes: [...notes, ...measures.notes], units };
+}
+
+/**
+ * Finds each table among the sheets, and gives it to `read` with standard headings, only its rows of data, and plain
+ * numbers. What is passed over or interpreted is noted, and what could mean two things is refused. Throws `TableFaults`.
+ */
+export function readTables<Name extends string, Value>(
+  modelName: string,
+  sheets: readonly BlendSheet[],
+  layouts: Readonly<Record<Name, Layout>> & Layouts,
+  kind: "blend" | "refinery",
+  read: (opened: Opened<Name>) => Value,
+): Value {
+  const opened = withFaults(() => openTables<Name>(modelName, sheets, layouts, kind));
+  const tables = Object.entries(opened.tables).map(([name, table]) => [table as Table, layouts[name]] as const);
+  return withFaults(() => read(opened), tables);
 }

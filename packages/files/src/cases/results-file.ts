@@ -59,7 +59,14 @@ export async function openResultsFile(
     : csvWriter(write, { byteOrderMark: !isAscii(columns, cases) }));
   let batch: OutputCell[][] = [columns.map(({ heading }) => heading)];
   let hasRows = false;
+  let isOpen = true;
+  const close = (): void => {
+    if (!isOpen) return;
+    isOpen = false;
+    onDisk(() => closeSync(file));
+  };
   const abandon = (): void => {
+    close();
     if (draft !== target) rmSync(draft, { force: true });
   };
   return {
@@ -78,7 +85,7 @@ export async function openResultsFile(
     end() {
       writer.add(batch);
       writer.end();
-      onDisk(() => closeSync(file));
+      close();
       // A study stopped before its first row has nothing worth an earlier file.
       if (hasRows) onDisk(() => renameSync(draft, target));
       else abandon();

@@ -2,9 +2,12 @@ import { InputError } from "@stepbound/model";
 import type { Plan } from "../plan/plan.js";
 import type { StandIn } from "../read/draft.js";
 
-/** An answer that rests on a max which the planner never wrote is no answer to their tables. */
-export function refuseStandIns({ limits, conflict = [] }: Plan, standIns: readonly StandIn[]): void {
-  for (const { name, limit } of [...limits, ...conflict]) {
+/** Throws for an answer that rests on a max which the planner never wrote: it is no answer to their tables. */
+export function withoutStandIns<Found extends Pick<Plan, "limits" | "conflict">>(
+  found: Found,
+  standIns: readonly StandIn[],
+): Found {
+  for (const { name, limit } of [...found.limits, ...(found.conflict ?? [])]) {
     const standIn = standIns.find((each) => each.name === name && each.value === limit);
     if (standIn) {
       throw new InputError(
@@ -12,4 +15,5 @@ export function refuseStandIns({ limits, conflict = [] }: Plan, standIns: readon
       );
     }
   }
+  return found;
 }

@@ -27,12 +27,12 @@ function hasBlendColumns(sheets: readonly BlendSheet[]): boolean {
     if (!Object.hasOwn(BLEND, name)) {
       if (name !== key && name === "periods") return true;
       // All but one of a table's headings make a slip likelier than a sheet of something else.
-      const { required, text } = LAYOUTS[name];
+      const { required, text, aliases } = LAYOUTS[name];
       const lists =
         name === key && required.length > 2
           ? required.map((one) => required.filter((each) => each !== one))
           : [required];
-      return !lists.some((list) => hasColumnsOf({ required: list, optional: [], text }, sheet));
+      return !lists.some((list) => hasColumnsOf({ required: list, optional: [], text, aliases }, sheet));
     }
     const added = LAYOUTS[name].optional.filter((column) => !BLEND[name as "pools"].optional.includes(column));
     return added.length === 0 || !headingsOf(sheet, name).some((heading) => added.includes(heading));

@@ -22,7 +22,10 @@ export const LAYOUTS: Readonly<Record<TableName, Layout>> = {
   routes: layout("", "min, lot, period, split min, split max, share min, share max", BLEND.routes),
   qualities: layout("", "amounts", BLEND.qualities),
   interactions: BLEND.interactions,
-  periods: layout("name", "weight", { labels: ["name"], aliases: aliasesOf({ name: "period, month, week, quarter" }) }),
+  periods: layout("name", "weight", {
+    labels: ["name"],
+    aliases: aliasesOf({ name: "period, month, week, quarter", weight: "days, number of days" }),
+  }),
   units: layout("name", "min, max, cost, period", {
     labels: ["name"],
     aliases: aliasesOf({

@@ -1,8 +1,9 @@
 import type { BlendSheet } from "@stepbound/blending";
-import { LAYOUTS as BLEND, keyOf, openTables } from "@stepbound/blending/internal";
+import { LAYOUTS as BLEND, keyOf, type Opened, readTables } from "@stepbound/blending/internal";
 import type { Period, Quality, Refinery, Stream } from "../refinery.js";
+import { checkDays } from "./days.js";
 import { compareText, Draft, type StandIn } from "./draft.js";
-import { LAYOUTS } from "./layouts.js";
+import { LAYOUTS, type TableName } from "./layouts.js";
 import { readLimits } from "./limits.js";
 import { unfolded } from "./matrices.js";
 import { readQualities } from "./qualities.js";
@@ -39,17 +40,14 @@ function setReferences({ streams }: Period): void {
   }
 }
 
-/** Reads every table and resolves its names. Throws `InputError` at the first fault, with its sheet, row and column. */
-export function readRefinery(
-  sheets: readonly BlendSheet[],
-  name: string,
-): { refinery: Refinery; notes: string[]; standIns: readonly StandIn[] } {
-  const used = sheets.filter((sheet) => !sheet.empty || Object.hasOwn(BLEND, keyOf(sheet.name)));
-  const { tables, notes, units } = openTables(name, used.map(unfolded), LAYOUTS, "refinery");
-  // A failed export leaves an empty file, and its limits would be lifted unseen.
-  for (const sheet of sheets) {
-    if (!used.includes(sheet) && Object.hasOwn(LAYOUTS, keyOf(sheet.name))) notes.push(`${sheet.source} is empty`);
-  }
+interface Read {
+  readonly refinery: Refinery;
+  readonly notes: readonly string[];
+  readonly standIns: readonly StandIn[];
+}
+
+function toRefinery(name: string, { tables, units }: Opened<TableName>): Read {
+  checkDays(tables, units?.amount);
   const draft = new Draft(tables);
   const streamNames = nameStreams(draft);
   const qualities = readQualities(draft, streamNames);
@@ -108,5 +106,16 @@ export function readRefinery(
     figures: [...draft.figures.values()],
     ranges: [...draft.ranges],
   };
-  return { refinery, notes: [...notes, ...draft.notes], standIns: draft.standIns };
+  return { refinery, notes: [...draft.notes], standIns: draft.standIns };
+}
+
+/** Reads every table and resolves its names. Throws `InputError`, with the sheet, row and column of the fault. */
+export function readRefinery(sheets: readonly BlendSheet[], name: string): Read {
+  const used = sheets.filter((sheet) => !sheet.empty || Object.hasOwn(BLEND, keyOf(sheet.name)));
+  // A failed export leaves an empty file, and its limits would be lifted unseen.
+  const empty = sheets.filter((sheet) => !used.includes(sheet) && Object.hasOwn(LAYOUTS, keyOf(sheet.name)));
+  return readTables(name, used.map(unfolded), LAYOUTS, "refinery", (opened: Opened<TableName>) => {
+    const read = toRefinery(name, opened);
+    return { ...read, notes: [...opened.notes, ...empty.map(({ source }) => `${source} is empty`), ...read.notes] };
+  });
 }

@@ -1,6 +1,6 @@
 import type { KinkedModel } from "./analysis.js";
 import type { Axis } from "./axes.js";
-import { magnitudeOf, magnitudesIn, type Reading, read } from "./values.js";
+import { type Reading, read } from "./values.js";
 
 /** Of the terms of an expression, the share that a solver's last step may leave in it. */
 const RESIDUE = 1e-9;
@@ -8,8 +8,8 @@ const RESIDUE = 1e-9;
 const CLEARANCE = 10;
 
 /** How near a breakpoint an argument is when it counts as on it. */
-export function toleranceOf(axis: Axis, { values }: Reading, tolerance: number): number {
-  return tolerance * axis.unit + RESIDUE * (magnitudeOf(axis.argument, values) || 0);
+function toleranceOf(axis: Axis, at: Reading, tolerance: number): number {
+  return tolerance * axis.unit + RESIDUE * (at.magnitudeOf(axis.argument) || 0);
 }
 
 export const clearanceOf = (axis: Axis, at: Reading, tolerance: number): number =>
@@ -51,9 +51,9 @@ export function withCells(
 }
 
 /** How far apart two values of function `f` may be and count as one. */
-export function allowanceOf(model: KinkedModel, f: number, { values }: Reading, tolerance: number): number {
+function allowanceOf(model: KinkedModel, f: number, at: Reading, tolerance: number): number {
   const node = model.functions[f];
-  const magnitude = magnitudesIn(model, values)[node.id];
+  const magnitude = at.magnitudeOf(node);
   const varying = magnitude - Math.abs(node.constant);
   return tolerance * Math.min(1, magnitude) + RESIDUE * varying + 16 * Number.EPSILON * magnitude;
 }

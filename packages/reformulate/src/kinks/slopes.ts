@@ -11,9 +11,13 @@ export type Slopes = ReadonlyMap<Node, readonly number[]>;
 
 /**
  * Of each smooth operation and each simulator's output that is defined at the point. They are the Jacobian of a problem
- * with a row for each, in which every operand is a variable of its own.
+ * with a row for each, in which every operand is a variable of its own. `jacobianOf` gives that at its start.
  */
-export async function slopesAt(model: KinkedModel, { values }: Reading, differentiate: Differentiate): Promise<Slopes> {
+export async function slopesAt(
+  model: KinkedModel,
+  { values }: Reading,
+  jacobianOf: (problem: Problem) => Promise<Float64Array>,
+): Promise<Slopes> {
   const writer = new Writer();
   const { graph } = writer;
   const standIn = (operand: Node): number => {
@@ -37,10 +41,8 @@ export async function slopesAt(model: KinkedModel, { values }: Reading, differen
     const node = kind === "smooth" ? graph.apply(code, a, b) : graph.output(code);
     writer.rows.push({ name: "operation", lower: 0, upper: 0, node });
   }
-  const problem = differentiate(writer.finish(model.problem, graph.literal(0), simulations));
-  const { start } = problem.variables;
-  const jacobian = new Float64Array(problem.sparsity.columns.length);
-  await problem.derivatives(start, new Float64Array(start.length), jacobian);
+  const problem = writer.finish(model.problem, graph.literal(0), simulations);
+  const jacobian = await jacobianOf(problem);
   return new Map(
     nodes.map((node, i) => {
       let entry = problem.sparsity.starts[i];

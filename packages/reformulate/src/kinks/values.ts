@@ -1,7 +1,7 @@
 import { Op, operate } from "@stepbound/model/internal";
 import type { Choice, KinkedModel } from "./analysis.js";
 import { type Axis, sideIn } from "./axes.js";
-import { type Crossing, type Node, termsOf } from "./expressions.js";
+import type { Crossing, Node } from "./expressions.js";
 
 /** The operand that a `max` takes in cell `k` of its axis. */
 export function winnerIn(axis: Axis, k: number, { operands, crossing }: Node): Node {
@@ -30,6 +30,8 @@ export interface Reading {
   readonly inputs: Float64Array;
   readonly choice: Choice;
   readonly values: Float64Array;
+  /** The sum of the sizes of a node's terms, by which its rounding goes. */
+  magnitudeOf(node: Node): number;
 }
 
 /** `choose` gets each axis once, with its argument's value. Without it, the cells are those that the point is in. */
@@ -52,28 +54,20 @@ export function read(
     else if ((kind !== "test" && kind !== "floor") || model.axisOf.has(node))
       values[id] = compute(model, node, values, cellOf);
   }
-  return { inputs, choice, values };
+  let magnitudes: Float64Array | undefined;
+  const magnitudeOf = ({ id }: Node): number => {
+    magnitudes ??= magnitudesOf(model.nodes, values);
+    return magnitudes[id];
+  };
+  return { inputs, choice, values, magnitudeOf };
 }
 
 export const readIn = (model: KinkedModel, inputs: Float64Array, choice: Choice): Reading =>
   read(model, inputs, ({ index }) => choice[index]);
 
-/** The sum of the sizes of a node's terms, by which its rounding goes. */
-export function magnitudeOf(node: Node, values: Float64Array): number {
-  return termsOf(node).reduce(
-    (total, [{ id }, weight]) => total + Math.abs(weight * values[id]),
-    Math.abs(node.constant),
-  );
-}
-
-const magnitudes = new WeakMap<Float64Array, Float64Array>();
-
-/** The same for every node, through products and quotients too: a factor that cancels to 0 still carries its rounding. */
-export function magnitudesIn({ nodes }: KinkedModel, values: Float64Array): Float64Array {
-  const known = magnitudes.get(values);
-  if (known) return known;
+/** Through products and quotients too: a factor that cancels to 0 still carries its rounding. */
+function magnitudesOf(nodes: readonly Node[], values: Float64Array): Float64Array {
   const sizes = values.map(Math.abs);
-  magnitudes.set(values, sizes);
   for (const { id, kind, code, operands, weights, constant } of nodes) {
     if (kind === "sum") {
       sizes[id] = operands.reduce(

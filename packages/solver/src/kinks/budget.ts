@@ -8,9 +8,17 @@ import {
   type Tangent,
   type Verdict,
 } from "@stepbound/core";
-import { type DifferentiableProblem, InputError } from "@stepbound/model";
+import { type DifferentiableProblem, InputError, type Problem } from "@stepbound/model";
 import { type Eventually, isPending } from "@stepbound/model/internal";
-import { type Differentiate, type KinkedModel, type Reading, type Rewriting, read } from "@stepbound/reformulate";
+import {
+  type Differentiate,
+  type KinkedModel,
+  type Reading,
+  type Rewriting,
+  read,
+  type Scope,
+  slopesAt,
+} from "@stepbound/reformulate";
 import { translatingEvents } from "./events.js";
 
 export type Ending = Pick<Verdict, "status" | "message">;
@@ -69,7 +77,7 @@ export class Budget {
   }
 
   /** Runs code that may call a simulator. Gives nothing if that fails, or if a limit comes first. */
-  async guarded<Value>(run: () => Eventually<Value>): Promise<Value | undefined> {
+  async #guarded<Value>(run: () => Eventually<Value>): Promise<Value | undefined> {
     const { signal } = this.options;
     let timer: ReturnType<typeof setTimeout> | undefined;
     let giveUp = (): void => {};
@@ -96,8 +104,25 @@ export class Budget {
     const { lower, upper } = model.problem.variables;
     const inside = lower.map((low, j) => Math.min(Math.max(x[j], low), upper[j]));
     const inputs = new Float64Array(model.algebra.tape.inputCount).fill(Number.NaN);
-    inputs.set((await this.guarded(() => model.algebra.inputsAt(inside))) ?? inside);
+    if (model.algebra.simulations.length > 0) this.evaluations.functions++;
+    inputs.set((await this.#guarded(() => model.algebra.inputsAt(inside))) ?? inside);
     return read(model, inputs);
+  }
+
+  /** The derivatives of the model's smooth operations. A limit ends the differences of a simulator between two calls. */
+  slopes(model: KinkedModel, at: Reading): Promise<Scope["slopes"] | undefined> {
+    const jacobianOf = async (operations: Problem): Promise<Float64Array> => {
+      const problem = this.differentiate(operations);
+      const { start } = problem.variables;
+      const jacobian = new Float64Array(problem.sparsity.columns.length);
+      this.evaluations.gradients++;
+      await problem.derivatives(start, new Float64Array(start.length), jacobian, () => {
+        if (this.limit) throw new Error(this.limit.message);
+        this.evaluations.functions++;
+      });
+      return jacobian;
+    };
+    return this.#guarded(() => slopesAt(model, at, jacobianOf));
   }
 
   /** Runs solves of another problem in the time left. Their evaluations count; their iterations are not counted or reported. */

@@ -4,7 +4,7 @@
 //
 // With a binary for each cell it is a MILP, which chooses among all the pieces at once.
 
-import { type KinkedModel, piecewiseModel, type Reading, readIn, type Scope, slopesAt } from "@stepbound/reformulate";
+import { type KinkedModel, piecewiseModel, type Reading, readIn, type Scope } from "@stepbound/reformulate";
 import type { Budget } from "./budget.js";
 
 export interface MilpAnswer {
@@ -35,8 +35,7 @@ export async function solvePiecewiseMilp(
 ): Promise<MilpAnswer> {
   await budget.pause();
   if (budget.limit) return NO_ANSWER;
-  const slopes = await budget.guarded(() => slopesAt(model, scope.at, budget.differentiate));
-  if (slopes?.size) budget.evaluations.gradients++;
+  const slopes = await budget.slopes(model, scope.at);
   const linearized = slopes && piecewiseModel(model, { ...scope, slopes, tolerance: budget.tolerance });
   if (!linearized) return NO_ANSWER;
   const { program, isComplete, isFaithful, isUnclipped } = linearized;

@@ -2,7 +2,7 @@
 
 import type { ConflictingLimit, Solution, WarmStart } from "@stepbound/core";
 import type { Problem } from "@stepbound/model";
-import { type KinkedModel, magnitudesIn, type Reading, type Rewriting } from "@stepbound/reformulate";
+import type { KinkedModel, Reading, Rewriting } from "@stepbound/reformulate";
 
 const ROUNDING = 16 * Number.EPSILON;
 /** A point that no solve has found feasible counts as such only if it is this far inside the tolerance. */
@@ -19,9 +19,8 @@ export function ownValues({ algebra, functions }: KinkedModel, { inputs }: Readi
 }
 
 export function infeasibilityAt(model: KinkedModel, at: Reading, rows: Float64Array = ownValues(model, at)): number {
-  const sizes = magnitudesIn(model, at.values);
   const relative = (i: number): number =>
-    violationOf(model.problem, i, rows[i]) / Math.max(1, sizes[model.functions[i].id] || 0);
+    violationOf(model.problem, i, rows[i]) / Math.max(1, at.magnitudeOf(model.functions[i]) || 0);
   const largest = model.problem.rows.lower.reduce((most, _, i) => Math.max(most, relative(i)), 0);
   return Number.isNaN(largest) ? Infinity : largest;
 }
@@ -53,9 +52,8 @@ export function toUser(
   const { basis, conflict, ...rest } = found;
   const own = ownValues(model, at);
   const rows = own.slice(0, -1);
-  const sizes = magnitudesIn(model, at.values);
   const keepsRow = (value: number, i: number): boolean => {
-    const size = sizes[model.functions[i].id] || 0;
+    const size = at.magnitudeOf(model.functions[i]) || 0;
     const allowed = (found.feasible ? 1 : UNVERIFIED_SHARE) * tolerance * Math.min(1, size);
     const accepted = found.feasible ? violationOf(problem, i, found.rows[i]) : 0;
     return violationOf(problem, i, value) <= Math.max(allowed, accepted) + ROUNDING * size;

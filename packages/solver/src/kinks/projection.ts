@@ -5,7 +5,7 @@
 //
 // where t is the nearest value that lies a small depth inside the cell.
 
-import { agrees, type KinkedModel, magnitudeOf, type Reading, type Rewriting, readIn } from "@stepbound/reformulate";
+import { agrees, type KinkedModel, type Reading, type Rewriting, readIn } from "@stepbound/reformulate";
 import type { Budget } from "./budget.js";
 import { ownValues } from "./postsolve.js";
 
@@ -40,7 +40,7 @@ export async function projectIntoPiece(
     const x = at.inputs.slice(0, lower.length);
     piece.regions.forEach(({ axis, cell }, k) => {
       const value = at.values[axis.argument.id];
-      const size = Math.max(magnitudeOf(axis.argument, at.values), axis.unit);
+      const size = Math.max(at.magnitudeOf(axis.argument), axis.unit);
       const inset = Math.min(depth * size, (cell.upper - cell.lower) / 2);
       const shortfall = Math.min(Math.max(value, cell.lower + inset), cell.upper - inset) - value;
       const free = gradients[k].filter(([j, partial]) => (partial * shortfall > 0 ? x[j] < upper[j] : x[j] > lower[j]));
