@@ -5,15 +5,12 @@ import { join } from "node:path";
 import { CompilerState, Extractor, ExtractorConfig } from "@microsoft/api-extractor";
 import { afterAll, expect, test } from "vitest";
 import { publishedPackages } from "../../../scripts/workspace.js";
+import { entriesOf } from "./entries.js";
 
 const scratch = mkdtempSync(join(tmpdir(), "stepbound-api-"));
 afterAll(() => rmSync(scratch, { recursive: true }));
 
 const packages = publishedPackages();
-const entriesOf = ({ folder, manifest }) =>
-  Object.entries(manifest.exports)
-    .filter(([path, { types }]) => types && path !== "./internal")
-    .map(([path, { types }]) => ({ name: manifest.name + path.slice(1), folder, types: join(folder, types) }));
 const entries = packages.flatMap(entriesOf);
 
 function configOf({ folder, types }) {
