@@ -1,7 +1,7 @@
 // Node takes about a millisecond to load each module, and the solver has well over a hundred. So the command ships as
 // a few chunks, each loaded when a command first needs it.
 import { readdirSync, readFileSync } from "node:fs";
-import { isAbsolute, join } from "node:path";
+import { isAbsolute, join, normalize } from "node:path";
 import { defineConfig } from "rolldown";
 
 /** Our entry points that bring dependencies of their own stay outside the bundle, as third-party code does. */
@@ -16,7 +16,7 @@ const isBundled = (id) =>
 const licences = {
   name: "licences",
   generateBundle() {
-    const ids = [...this.getModuleIds()];
+    const ids = [...this.getModuleIds()].map((id) => normalize(id));
     const notices = INLINED.map((name) => {
       const part = join("node_modules", name, "/");
       const id = ids.find((each) => each.includes(part));

@@ -56,7 +56,7 @@ test("a workbook and a folder saved in Germany give the same plan, and take --se
   const cwd = scratch({ ...Object.fromEntries(german), "plan.xlsx": workbook });
   for (const source of ["plan.xlsx", "."]) {
     const { objective, plan } = JSON.parse(
-      (await stepbound(`solve ${source} --set light.price=11 --json`, { cwd })).stdout,
+      (await stepbound(`solve ${source} --set light.price=11 --starts 30 --json`, { cwd })).stdout,
     );
     expect(objective).toBeCloseTo(250, 5);
     expect(plan.products[1].composition).toMatchObject([{ name: "=1+1", amount: expect.closeTo(100, 5) }]);
@@ -116,7 +116,7 @@ test("init writes an example that uses every table and solves", async () => {
   const cwd = scratch();
   expect((await stepbound("init blend new/gasoline", { cwd })).code).toBe(0);
   expect(readdirSync(join(cwd, "new/gasoline"))).toHaveLength(6);
-  const { code, stdout, stderr } = await stepbound("solve new/gasoline --starts 2 --json", { cwd });
+  const { code, stdout, stderr } = await stepbound("solve new/gasoline --starts 1 --json", { cwd });
   const { plan } = JSON.parse(stdout);
   expect([code, stderr.includes("note:")]).toEqual([0, false]);
   expect([...plan.products, ...plan.pools].every(({ amount }) => amount > 0)).toBe(true);

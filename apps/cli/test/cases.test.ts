@@ -4,9 +4,8 @@ import { readSheets } from "@stepbound/tables";
 import { describe, expect, test, vi } from "vitest";
 import { progressLine } from "../src/cases/progress.js";
 import { scratch } from "./scratch.js";
+import { HAS_SIGNALS } from "./stepbound.js";
 import { launch, pricesSeen, SIMULATED } from "./study-fixtures.js";
-
-vi.setConfig({ testTimeout: 120_000 });
 
 const cases = (folder, ...args) => launch(folder, "cases", ...args).ended;
 
@@ -19,7 +18,18 @@ test("with no table, the model's own cases go to the terminal", async () => {
 
 test.each(["out.csv", "out.xlsx"])("%s, the JSON and the report agree, and names stay text", async (name) => {
   const folder = scratch({ "in.csv": "case,price.F1,F6.upper\n=1+1,21,\nÖl,,20000\nsame,,\n" });
-  const { stdout } = await cases(folder, "alkylation", "in.csv", "--out", name, "--json", "--report", "page.html");
+  const { stdout } = await cases(
+    folder,
+    "alkylation",
+    "in.csv",
+    "--jobs",
+    "1",
+    "--out",
+    name,
+    "--json",
+    "--report",
+    "page.html",
+  );
   const results = JSON.parse(stdout);
   const bytes = readFileSync(join(folder, name));
   const [sheet] = await readSheets({ name, bytes });
@@ -82,14 +92,17 @@ describe("an interrupted study", () => {
     expect(pricesSeen(folder)).toEqual([1, 6, 8]);
   });
 
-  test("prints its finished rows on Ctrl-C, and forgets them when a file that the model imports changes", async () => {
-    const { folder, first } = await interrupt("SIGINT");
-    expect([first.code, objectives(first)]).toEqual([1, [1, 4]]);
-    expect(first.stderr).toContain("Stopped after 2 of 4 cases");
-    // The base, at x = 0.5, is as it was.
-    writeFileSync(join(folder, "curve.mjs"), "export const cost = (x) => x * x + 3 * Math.max(x - 1.5, 0) ** 2;");
-    expect(objectives(await launch(folder, ...command).ended)[1]).toBe(3.8125);
-  });
+  test.runIf(HAS_SIGNALS)(
+    "prints its finished rows on Ctrl-C, and forgets them when a file that the model imports changes",
+    async () => {
+      const { folder, first } = await interrupt("SIGINT");
+      expect([first.code, objectives(first)]).toEqual([1, [1, 4]]);
+      expect(first.stderr).toContain("Stopped after 2 of 4 cases");
+      // The base, at x = 0.5, is as it was.
+      writeFileSync(join(folder, "curve.mjs"), "export const cost = (x) => x * x + 3 * Math.max(x - 1.5, 0) ** 2;");
+      expect(objectives(await launch(folder, ...command).ended)[1]).toBe(3.8125);
+    },
+  );
 });
 
 test("the time remaining goes by the cases solved in this run", () => {

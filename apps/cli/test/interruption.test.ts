@@ -1,6 +1,6 @@
 import { expect, test } from "vitest";
 import { scratch } from "./scratch.js";
-import { stepbound } from "./stepbound.js";
+import { HAS_SIGNALS, stepbound } from "./stepbound.js";
 
 /** Solves a model whose simulator says so and does `stuck` once it is asked to leave the start. */
 function solveUntilStuck(stuck, whenStuck) {
@@ -24,19 +24,22 @@ function solveUntilStuck(stuck, whenStuck) {
   });
 }
 
-test.each(["SIGINT", "SIGTERM"])("%s prints the best point so far, though npx sends it again", async (signal) => {
-  const stuck = "return new Promise(() => setInterval(() => {}, 1000));";
-  const { code, stdout } = await solveUntilStuck(stuck, (child) => {
-    child.kill(signal);
-    // Signals sent together would merge into one.
-    Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, 10);
-    child.kill(signal);
-  });
-  expect(code).toBe(1);
-  expect(JSON.parse(stdout)).toMatchObject({ status: "aborted", feasible: true, objective: 1 });
-});
+test.runIf(HAS_SIGNALS).each(["SIGINT", "SIGTERM"])(
+  "%s prints the best point so far, though npx sends it again",
+  async (signal) => {
+    const stuck = "return new Promise(() => setInterval(() => {}, 1000));";
+    const { code, stdout } = await solveUntilStuck(stuck, (child) => {
+      child.kill(signal);
+      // Signals sent together would merge into one.
+      Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, 10);
+      child.kill(signal);
+    });
+    expect(code).toBe(1);
+    expect(JSON.parse(stdout)).toMatchObject({ status: "aborted", feasible: true, objective: 1 });
+  },
+);
 
-test("Ctrl-C again ends a process that never pauses", async () => {
+test.runIf(HAS_SIGNALS)("Ctrl-C again ends a process that never pauses", async () => {
   const ending = new Promise((resolve) =>
     solveUntilStuck("spin(Infinity);", (child) => {
       const presses = setInterval(() => child.kill("SIGINT"), 300);

@@ -10,7 +10,7 @@ model.maximize(x);
 export default model;
 `;
 
-test.each(["solve", "check", "compare", "cases --sweep top=1:2:2"])(
+test.each(["solve", "check", "compare", "cases --sweep top=1:2:2 --jobs 1"])(
   "%s tells once of a second objective",
   async (line) => {
     const [command, ...flags] = line.split(" ");

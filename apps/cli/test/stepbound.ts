@@ -3,6 +3,9 @@ import { fileURLToPath } from "node:url";
 
 export const BIN: string = fileURLToPath(new URL("../bin/stepbound.js", import.meta.url));
 
+/** Windows has no signals to send: there `kill` always ends a process at once. */
+export const HAS_SIGNALS: boolean = process.platform !== "win32";
+
 interface Launch {
   readonly cwd?: string;
   readonly env?: Record<string, string>;

@@ -2,10 +2,8 @@ import { spawn } from "node:child_process";
 import { once } from "node:events";
 import { existsSync, readFileSync } from "node:fs";
 import { join } from "node:path";
-import { fileURLToPath } from "node:url";
 import { onTestFinished } from "vitest";
-
-const BIN = fileURLToPath(new URL("../bin/stepbound.js", import.meta.url));
+import { BIN } from "./stepbound.js";
 
 /** Starts the CLI in `folder`, which also holds its journals. */
 export function launch(folder, ...args) {

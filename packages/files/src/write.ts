@@ -1,20 +1,11 @@
-import {
-  accessSync,
-  constants,
-  existsSync,
-  realpathSync,
-  renameSync,
-  rmSync,
-  type Stats,
-  statSync,
-  writeFileSync,
-} from "node:fs";
+import { accessSync, constants, existsSync, realpathSync, renameSync, rmSync, statSync, writeFileSync } from "node:fs";
 import { dirname, join } from "node:path";
 import { CAUSES, onFile } from "./faults.js";
 
-function isSameFile(file: Stats, path: string): boolean {
-  const other = statSync(path, { throwIfNoEntry: false });
-  return other !== undefined && other.dev === file.dev && other.ino === file.ino;
+function isSameFile(...paths: [string, string]): boolean {
+  // On Windows a file's number has more digits than a double.
+  const [file, other] = paths.map((path) => statSync(path, { bigint: true, throwIfNoEntry: false }));
+  return other !== undefined && other.dev === file?.dev && other.ino === file.ino;
 }
 
 /** Refuses an output that cannot be written or that is one of `inputs`. Call it before a long solve, not after. */
@@ -22,7 +13,7 @@ export function checkOutput(path: string, inputs: readonly string[] = []): void 
   onFile("write", path, () => {
     const existing = statSync(path, { throwIfNoEntry: false });
     if (existing?.isDirectory()) throw new Error(CAUSES.EISDIR);
-    if (existing && inputs.some((input) => isSameFile(existing, input))) throw new Error("it is an input of this run");
+    if (existing && inputs.some((input) => isSameFile(path, input))) throw new Error("it is an input of this run");
     accessSync(existing ? path : dirname(path), constants.W_OK);
   });
 }

@@ -3,7 +3,7 @@ import { join } from "node:path";
 import { Model, math } from "@stepbound/solver";
 import { readSheets } from "@stepbound/tables";
 import { afterEach, expect, test, vi } from "vitest";
-import { journalFile, openResultsFile, readCaseTable } from "../src/cases/index.js";
+import { fingerprintOf, journalFile, openResultsFile, readCaseTable } from "../src/cases/index.js";
 import { scratch } from "./scratch.js";
 
 afterEach(() => vi.unstubAllEnvs());
@@ -31,6 +31,14 @@ test("each study has a journal of its own, until that is removed", () => {
 test("a journal is found under an alias, by the name that 0.1.0 gives it", () => {
   writeFileSync(join(cache(), "0d4c2522ed386ec9d60db92c4fe55f0e.journal-1"), "rows");
   expect(contentOf(journalFile(["0.2.0", "study"], ["0.1.0", "study"]))).toBe("rows");
+});
+
+test("a source file is the same with a byte-order mark and CRLF, except by the bytes that 0.1.0 went by", () => {
+  const folder = scratch({ unix: "a\nb\n", windows: "\ufeffa\r\nb\r\n", other: "a\nc\n" });
+  const problem = { parameters: {}, variables: {}, rows: {} };
+  const of = (name, byBytes) => fingerprintOf({ problem, files: [join(folder, name)] }, null, byBytes);
+  expect([of("windows"), of("unix", true)]).toEqual([of("unix"), of("unix")]);
+  expect([of("other"), of("windows", true)]).not.toContain(of("unix"));
 });
 
 test("a journal is removed after 30 days, and nothing else is", () => {

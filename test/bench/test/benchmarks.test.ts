@@ -15,7 +15,7 @@ afterAll(() => rmSync(folder, { recursive: true }));
 /** The command speaks the AMPL protocol, so it can be its own peer. */
 const peer = "node_modules/.bin/stepbound";
 
-test.each([
+test.for([
   [
     ["plant", "--only", "base", "--repeats", "1", "--peer", peer],
     /SLSQP: a geometric mean of \d.*\n.*reported: a geometric mean of \d/,
@@ -27,7 +27,8 @@ test.each([
   [["factorization", "--sizes", "100", "--repeats", "1"], /2×2 pivots \| 100 \| \d+ \| plain/],
   [["share", folder], /\| tank \| optimal \|/],
   [["reading", "--sizes", "20,200"], /10 times the size takes \d/],
-])("%j runs and its answers hold", async (args, expected) => {
+])("%j runs and its answers hold", async ([args, expected], { skip }) => {
+  skip(process.platform === "win32" && args.includes(peer), "on Windows only a shell can start this peer");
   const { stdout } = await promisify(execFile)(process.execPath, ["dist/main.js", ...args]);
   expect(stdout).toMatch(expected);
 });
