@@ -7,7 +7,14 @@ import { defineConfig } from "rolldown";
 /** Our entry points that bring dependencies of their own stay outside the bundle, as third-party code does. */
 const SEPARATE = /^@stepbound\/(executor\/threads|executor-bullmq|lp-glpk|report|tables)$/;
 /** But for these, which are small and which most runs would load. */
-const INLINED = ["leven", "fast-string-width", "fast-string-truncated-width", "p-limit", "yocto-queue"];
+const INLINED = [
+  "@borewit/text-codec",
+  "leven",
+  "fast-string-width",
+  "fast-string-truncated-width",
+  "p-limit",
+  "yocto-queue",
+];
 
 const isBundled = (id) =>
   id.startsWith(".") || isAbsolute(id) || INLINED.includes(id) || (id.startsWith("@stepbound/") && !SEPARATE.test(id));
