@@ -2,7 +2,7 @@ import type { Solution, WarmStart } from "@stepbound/core";
 import type { Problem } from "@stepbound/model";
 import { quote } from "@stepbound/model/internal";
 import { inside } from "./box.js";
-import { allowedGap, DEFAULT_GAP, gapBetween } from "./gap.js";
+import { allowedGap, DEFAULT_GAP, gapBetween, isWithinGap } from "./gap.js";
 import type { Settings } from "./multistart/schedule.js";
 import type { Tally } from "./multistart/tally.js";
 import type { Structure } from "./structure.js";
@@ -24,11 +24,12 @@ const SHORTFALLS = {
   memory: " The search reached its cap on memory.",
   relaxation: " The relaxation can be made no tighter.",
 };
+const UNCHECKED = " The LP back end finds none; ask for a gap to have that proved.";
 
 /** Says which it is: proved best, within so much of the best, or only the best found. */
-function standing(settings: Settings, { bound, shortfall }: Tally, objective: number): string {
+function standing(settings: Settings, { bound, shortfall, meetsBound }: Tally, objective: number): string {
   const gap = gapBetween(objective, bound);
-  const why = shortfall ? SHORTFALLS[shortfall] : "";
+  const why = shortfall ? SHORTFALLS[shortfall] : meetsBound && settings.gap === undefined ? UNCHECKED : "";
   if (gap === undefined || bound === undefined) return `It is only the best found: a better plan may exist.${why}`;
   if (gap <= Math.min(DEFAULT_GAP, allowedGap(settings.gap))) {
     return `It is proved the best: a relaxation shows that none is better${gap > NO_GAP * Math.min(1, Math.abs(objective) || 1) ? ` by more than ${inWords(gap, objective)}` : ""}.`;
@@ -42,7 +43,7 @@ function standing(settings: Settings, { bound, shortfall }: Tally, objective: nu
 
 function messageOfOptimum({ integers }: Structure, settings: Settings, tally: Tally, best: Solution, cut: Cut): string {
   const checked = `The point is feasible and meets the first-order conditions${integers.length > 0 ? " with its integer variables fixed" : ""}`;
-  const isProved = (gapBetween(best.objective, tally.bound) ?? Infinity) <= allowedGap(settings.gap);
+  const isProved = isWithinGap(best.objective, tally.bound, settings.gap);
   const among = cut ? "found within the time limit" : tally.starts > 1 && `of ${tally.starts} starts`;
   const found = among && !isProved ? `${checked}; it is the best optimum ${among}.` : `${checked}.`;
   return `${found} ${standing(settings, tally, best.objective)}`;
@@ -55,7 +56,7 @@ function endingOf(structure: Structure, settings: Settings, tally: Tally, best: 
   }
   const { incumbent } = tally;
   const isProved = ({ objective }: Solution): boolean =>
-    settings.gap !== undefined && (gapBetween(objective, tally.bound) ?? Infinity) <= allowedGap(settings.gap);
+    settings.gap !== undefined && isWithinGap(objective, tally.bound, settings.gap);
   const unverified =
     settings.gap === undefined
       ? "The best plan found is feasible, but is not proved optimal."

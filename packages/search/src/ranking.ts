@@ -83,6 +83,11 @@ export class Ranking {
     return other === undefined || this.#sense * (other - objective) > this.errorAt(other);
   }
 
+  /** Whether `objective` is as good as `bound`, without refuting it. */
+  meets(objective: number, bound: number | undefined): boolean {
+    return bound !== undefined && !this.beats(bound, objective) && !this.refutes(objective, bound);
+  }
+
   differs(objective: number, other: number): boolean {
     return Math.abs(objective - other) > this.errorAt(other);
   }

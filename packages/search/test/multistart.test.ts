@@ -16,6 +16,9 @@ const workerOf = (problem: ReturnType<typeof wells>) => ({
   shared: null,
 });
 
+/** A bound on a maximum, with its margin for rounding. */
+const justAbove = (exact: number) => expect.toSatisfy((bound) => bound >= exact && bound < exact + 1e-12);
+
 describe("the best of several starts", () => {
   test("leaves the nearest well for the deepest, and counts the hits of each", async () => {
     expect((await search(wells(), method)).objective).toBeCloseTo(-5);
@@ -38,7 +41,7 @@ describe("the best of several starts", () => {
       model.maximize(math`${x} * ${y}`);
     });
     const found = await search(problem, { ...method, starts: 1000 });
-    expect([found.objective, found.search?.bound, found.search?.starts]).toEqual([4, 4, 2]);
+    expect([found.objective, found.search?.bound, found.search?.starts]).toEqual([4, justAbove(4), 2]);
     expect(found.message).toContain("none is better");
   });
 
@@ -49,7 +52,7 @@ describe("the best of several starts", () => {
       model.maximize(math`${x} * ${y}`);
     });
     const found = await search(problem, { ...method, starts: 2 });
-    expect([found.status, found.objective, found.search?.bound]).toEqual(["optimal", expect.closeTo(1), 2]);
+    expect([found.status, found.objective, found.search?.bound]).toEqual(["optimal", expect.closeTo(1), justAbove(2)]);
     expect(found.message).toMatch(/not proved the best.* bound of 2\.$/);
   });
 

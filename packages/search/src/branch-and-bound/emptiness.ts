@@ -6,12 +6,15 @@
 // The other proof is an infeasible McCormick relaxation.
 
 import type { Solution } from "@stepbound/core";
-import type { Box } from "../box.js";
+import { type Box, inside } from "../box.js";
 import { tightenBounds } from "../relaxation/bound-tightening.js";
 import { linearModel } from "../relaxation/linear-model.js";
 import type { StartContext } from "../start/context.js";
 import { PROPOSAL_LIMITS } from "../start/lp-solver.js";
 import type { Structure } from "../structure.js";
+
+/** The work of the tree that checks one branch. */
+const BRANCH_WORK = 30_000;
 
 /** Whether `sign` times row `i` is linear, or a quadratic that is convex by diagonal dominance, within `box`. */
 function isConvex({ problem, lifting }: Structure, { lower, upper }: Box, i: number, sign: number): boolean {
@@ -55,11 +58,18 @@ export function isContinuousConflict(structure: Structure, solution: Solution): 
   );
 }
 
-/** Whether the linear rows and the envelopes leave no whole point within `box`. */
-export async function isRelaxationEmpty(context: StartContext, box: Box): Promise<boolean> {
+/** Whether the linear rows and the envelopes leave no whole point within `box`, as a tree with so much `work` proves. */
+export async function isRelaxationEmpty(context: StartContext, box: Box, work: number = BRANCH_WORK): Promise<boolean> {
   const { structure } = context;
   const tight = tightenBounds(structure.problem, structure.lifting, box);
-  const { program } = linearModel(structure, { box: tight, envelopes: true, curved: "dropped", isProof: true });
+  // The linear rows of a problem with no expressions are known only by their tangents.
+  const hasUnread = structure.lifting.rows.some((row, i) => !row && structure.problem.rows.linear[i]);
+  const at = hasUnread ? await context.model.tangentAt(inside(tight, structure.problem.variables.start)) : undefined;
+  const { program } = linearModel(structure, { box: tight, envelopes: true, at, curved: "dropped", isProof: true });
   program.cost.fill(0);
-  return (await context.lp.solve(program.build(), PROPOSAL_LIMITS)).status === "infeasible";
+  const milp = program.build();
+  // The back end is far quicker to say that there is a point.
+  if (work <= BRANCH_WORK && (await context.lp.solve(milp, PROPOSAL_LIMITS)).status !== "infeasible") return false;
+  const { checkMilp } = await import("../proof/check.js");
+  return (await checkMilp(context, milp, 0, work)) === Infinity;
 }

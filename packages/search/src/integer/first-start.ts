@@ -6,10 +6,12 @@
 //   3. enumeration, if no variable is continuous     enumeration.ts
 //   4. the continuous relaxation, rounded            successive-milp.ts
 //   5. branch and bound                              branch-and-bound/tree.ts
+//
+// A MILP's optimum says when to stop. What is reported as the bound has been checked: proof/check.ts.
 
 import type { Solution } from "@stepbound/core";
 import { type Box, clamp, copyOf, inside } from "../box.js";
-import { isContinuousConflict } from "../branch-and-bound/emptiness.js";
+import { isContinuousConflict, isRelaxationEmpty } from "../branch-and-bound/emptiness.js";
 import { branchAndBound } from "../branch-and-bound/tree.js";
 import { WHOLE } from "../relaxation/bound-tightening.js";
 import { type Relaxed, solveRelaxation } from "../relaxation/solve-relaxation.js";
@@ -21,6 +23,8 @@ import { evaluateEveryPoint, isEnumerable } from "./enumeration.js";
 import { improveAssignment, roundAndImprove, solveAssignment } from "./successive-milp.js";
 
 const NO_WHOLE_POINT = "No point with whole values keeps all the limits.";
+/** The work of the tree that checks a MILP's word: that a plan is the best, or that there is none. */
+const CHECK_WORK = { best: 30_000, none: 3_000_000 };
 
 async function infeasible(context: StartContext, message: string, isFinal: boolean): Promise<Findings> {
   const shown = context.plans.best ?? (await context.plans.solve(context.job.from, SHORT_SOLVE));
@@ -65,20 +69,43 @@ export async function searchIntegers(context: StartContext): Promise<Findings> {
     await context.plans.solve(from, SHORT_SOLVE);
   }
 
-  const { bound: outer, isDone } = await approximate(context);
-  if (isDone) return { bound: outer, isDone };
+  const outer = await approximate(context);
+  if (outer.isDone) return outer;
 
-  const plain = await solveRelaxation(context, x);
-  const isOuterBetter = outer !== undefined && !(context.structure.sense * ((plain.bound ?? Number.NaN) - outer) > 0);
-  const relaxed = isOuterBetter ? { ...plain, bound: outer } : plain;
-  return { ...(await fromRelaxation(context, relaxed, x, box)), isMilpCut: relaxed.isMilpCut };
+  const relaxed = await solveRelaxation(context, x);
+  const { sense } = context.structure;
+  const tightest = (...all: (number | undefined)[]): number | undefined =>
+    all.reduce((a, b) => (a === undefined || (b !== undefined && sense * b > sense * a) ? b : a));
+  const claim = tightest(relaxed.claim, outer.claim);
+  const found = await fromRelaxation(context, { ...relaxed, claim }, x, box);
+  if (found.verdict) return found;
+  const bound = tightest(found.bound, relaxed.bound, outer.bound);
+  return {
+    bound: tightest(bound, await checked(context, { ...relaxed, bound })),
+    claim: tightest(claim, bound),
+    isMilpCut: relaxed.isMilpCut,
+  };
+}
+
+/** The bound that a small tree proves, if only the back end's word says that the plan is the best. */
+async function checked(context: StartContext, { milp, claim, bound }: Relaxed): Promise<number | undefined> {
+  const { structure, plans, budget, job } = context;
+  const isInDoubt = !budget.limit && plans.isSettled(claim) && !plans.isSettled(bound);
+  // A search for a proof has its own tree, and a few LPs would prove nothing of a large model.
+  if (!isInDoubt || job.gap !== undefined || !milp || milp.matrix.values.length > CHECK_WORK.best / 10)
+    return undefined;
+  const { checkMilp } = await import("../proof/check.js");
+  const constant = structure.sense * (structure.lifting.objective?.constant ?? 0);
+  const least = await checkMilp(context, milp, constant, CHECK_WORK.best);
+  return Number.isFinite(least) ? structure.sense * least + 0 : undefined;
 }
 
 async function fromRelaxation(context: StartContext, relaxed: Relaxed, x: Float64Array, box: Box): Promise<Findings> {
-  const { x: proposed, bound, isInfeasible, isUnbounded } = relaxed;
+  const { x: proposed, claim, isUnbounded } = relaxed;
+  const isInfeasible = relaxed.isInfeasible && (await isRelaxationEmpty(context, box, CHECK_WORK.none));
   const { isPureInteger } = context.structure;
   const { from } = context.job;
-  const isSettled = (): boolean => context.plans.isSettled(bound);
+  const isSettled = (): boolean => context.plans.isSettled(claim);
   if (proposed && isWorthFollowing(context.structure)) {
     const plan = await solveAssignment(context, proposed);
     if (isUnbounded && plan.feasible) {
@@ -88,7 +115,7 @@ async function fromRelaxation(context: StartContext, relaxed: Relaxed, x: Float6
     }
     if (!isSettled()) await improveAssignment(context, plan);
   }
-  if (isSettled()) return { bound };
+  if (isSettled()) return {};
 
   const enumerated =
     isPureInteger && !isInfeasible && isEnumerable(context.structure) ? await evaluateEveryPoint(context) : undefined;
@@ -107,16 +134,16 @@ async function fromRelaxation(context: StartContext, relaxed: Relaxed, x: Float6
     root = await context.nlp.solveRelaxed({ box, start: { x: root.x }, thorough: true });
     if (root.feasible) await roundAndImprove(context, root.x);
   }
-  if (isSettled()) return { bound };
+  if (isSettled()) return {};
 
   const isEmpty = await branchAndBound(context, box, root);
-  if (context.plans.best?.feasible) return { bound };
+  if (context.plans.best?.feasible) return {};
   if (
     root.status === "infeasible" &&
     (isEmpty || (!context.budget.limit && isContinuousConflict(context.structure, root)))
   ) {
     return { verdict: root };
   }
-  if (!isEmpty) return { bound };
+  if (!isEmpty) return {};
   return infeasible(context, "No point found with whole values keeps all the limits, in any branch.", false);
 }

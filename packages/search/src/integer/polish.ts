@@ -30,7 +30,7 @@ export async function polish(context: StartContext, findings: Findings): Promise
   const { structure, job, ranking } = context;
   if (findings.verdict) return findings;
   await verifyIncumbent(context);
-  if (findings.isDone || context.plans.isSettled(findings.bound))
+  if (findings.isDone || context.plans.isSettled(findings.claim ?? findings.bound))
     return { ...findings, verdict: stalledIncumbent(context) };
   if (job.index === 0 && !structure.isPureInteger && isEnumerable(structure)) {
     const { variables } = structure.problem;

@@ -28,10 +28,10 @@ async function fromDraw(context: StartContext, centre: Float64Array, scope: "glo
 /** For a continuous model. With integers, the first start has solved the relaxation. */
 async function fromRelaxation(context: StartContext, centre: Float64Array): Promise<Findings> {
   const { isQuadratic, pools } = context.structure;
-  const { x, bound } = await solveRelaxation(context, centre);
+  const { x, bound, claim } = await solveRelaxation(context, centre);
   if (!x) await fromDraw(context, centre, "global");
-  else await context.plans.solve({ x: isQuadratic && pools.length > 0 ? await recurse(context, x, bound ?? 0) : x });
-  return { bound };
+  else await context.plans.solve({ x: isQuadratic && pools.length > 0 ? await recurse(context, x, claim ?? 0) : x });
+  return { bound, claim };
 }
 
 async function fromNeighbourhood(context: StartContext, incumbent: Float64Array): Promise<Findings> {

@@ -22,6 +22,7 @@ export class Tally {
   /** How many starts have ended since the one that found it. */
   sinceImprovement = 0;
   bound: number | undefined;
+  #claim: number | undefined;
   /** The iterations of each local solve that ended a start at an optimum. */
   readonly iterationCounts: number[] = [];
   isMilpCut = false;
@@ -43,7 +44,7 @@ export class Tally {
     this.evaluations = addEvaluations(this.evaluations, evaluations);
   }
 
-  add({ solution, history, extent, bound, isFinal = false, isMilpCut = false }: StartOutcome): void {
+  add({ solution, history, extent, bound, claim, isFinal = false, isMilpCut = false }: StartOutcome): void {
     for (const objective of extent) this.ranking.observe(objective);
     this.starts++;
     this.count(solution);
@@ -59,6 +60,7 @@ export class Tally {
     this.sinceImprovement = gains ? 0 : this.sinceImprovement + 1;
     const { best, incumbent } = this;
     if (best?.feasible && incumbent && !this.ranking.beats(incumbent.objective, best.objective)) this.incumbent = best;
+    this.#claim ??= claim;
     this.bound ??= bound;
     if (this.bound === undefined || !this.incumbent) return;
     const { objective } = this.incumbent;
@@ -75,10 +77,10 @@ export class Tally {
     return { x: front.x, basis: front.basis };
   }
 
-  /** Whether the best optimum is as good as the bound, and so global. */
+  /** Whether the best optimum is as good as the bound, or as the back end's word for it. */
   get meetsBound(): boolean {
-    const { best, bound } = this;
-    return best?.status === "optimal" && bound !== undefined && !this.ranking.beats(bound, best.objective);
+    const { best, ranking } = this;
+    return best?.status === "optimal" && [this.bound, this.#claim].some((each) => ranking.meets(best.objective, each));
   }
 
   /** Whether no further start could change the answer. */

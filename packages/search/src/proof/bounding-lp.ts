@@ -1,8 +1,11 @@
 // Solves LPs for their bounds. It believes neither an objective nor an `infeasible`, but only what the multipliers prove.
 
-import type { Basis, LinearProgram, LpInstance, LpResult } from "@stepbound/lp";
+import type { Basis, LinearProgram, LpFailure, LpInstance, LpSolution } from "@stepbound/lp";
 import type { StartBudget } from "../start/budget.js";
+import type { StartContext } from "../start/context.js";
+import { withCostsNearOne } from "../start/lp-solver.js";
 import { safeBound } from "./safe-bound.js";
+import { trim } from "./trimming.js";
 
 export interface Bounded {
   /** Infinity if the LP is proved infeasible, and −Infinity if nothing is proved. */
@@ -10,12 +13,13 @@ export interface Bounded {
   /** Absent unless the LP was solved. */
   readonly optimum?: {
     readonly z: Float64Array;
-    readonly objective: number;
     readonly duals: Float64Array;
     readonly reducedCosts: Float64Array;
     readonly basis?: Basis;
   };
 }
+
+type Answer = LpFailure | (Pick<LpSolution, "status" | "primals" | "duals"> & { readonly basis?: Basis });
 
 /** An LP counts as infeasible only if it is so with its limits eased by this share: plans have a tolerance too. */
 const TOLERANCE = 1e-7;
@@ -56,19 +60,27 @@ export class BoundingLp {
     this.#budget = budget;
   }
 
-  async #run(program: LinearProgram, basis?: Basis): Promise<LpResult> {
+  async #run(whole: LinearProgram, from?: Basis): Promise<Answer> {
     await this.#budget.pause();
     if (this.#budget.signal?.aborted) return { status: "limit" };
+    const part = from && trim(whole, from);
+    const { program, basis } = part ?? { program: whole, basis: from };
     this.work += OVERHEAD + program.cost.length + program.rowLower.length + program.matrix.values.length / 4;
     const timeLimit = Math.max(0, (this.#budget.shareEnds - Date.now()) / 1000);
-    return this.#instance.solve(program, { basis, wantsRay: true, ...(timeLimit < Infinity && { timeLimit }) });
+    const options = { basis, wantsRay: true, ...(timeLimit < Infinity && { timeLimit }) };
+    const result = await this.#instance.solve(program, options);
+    if (!("primals" in result))
+      return { status: result.status, ray: result.ray && (part?.duals(result.ray) ?? result.ray) };
+    const { status, primals, duals } = result;
+    // An LP with no columns never reaches the solver.
+    const last = primals.length > 0 ? this.#instance.basis?.() : basis;
+    if (!part) return { status, primals, duals, basis: last };
+    return { status, primals: part.primals(primals), duals: part.duals(duals), basis: last && part.wholeBasis(last) };
   }
 
   async solve(exact: LinearProgram, basis?: Basis): Promise<Bounded> {
-    // The solver's tolerances are absolute, and would take tiny costs for none. A power of two changes no digits.
-    const largest = exact.cost.reduce((most, cost) => Math.max(most, Math.abs(cost)), 0);
-    const unit = largest > 0 && largest < 1 ? 2 ** Math.floor(Math.log2(largest)) : 1;
-    let program = unit === 1 ? exact : { ...exact, cost: exact.cost.map((cost) => cost / unit) };
+    const { program: scaled, unit } = withCostsNearOne(exact);
+    let program = scaled;
     let result = await this.#run(program, basis);
     if (result.status === "infeasible" || result.status === "failed") {
       program = widened(program);
@@ -84,15 +96,26 @@ export class BoundingLp {
     const { bound, reducedCosts } = safeBound(program, result.duals, result.primals);
     const optimum = {
       z: result.primals,
-      objective: unit * result.objective,
       duals: result.duals,
       reducedCosts: unit === 1 ? reducedCosts : reducedCosts.map((cost) => unit * cost),
-      basis: this.#instance.basis?.(),
+      basis: result.basis,
     };
     return { bound: unit * bound, optimum };
   }
 
   dispose(): void {
     this.#instance.dispose();
+  }
+}
+
+export async function withBoundingLp<Result>(
+  { lp, budget }: StartContext,
+  use: (lp: BoundingLp) => Promise<Result>,
+): Promise<Result> {
+  const bounding = new BoundingLp(await lp.open(), budget);
+  try {
+    return await use(bounding);
+  } finally {
+    bounding.dispose();
   }
 }

@@ -37,6 +37,8 @@ export interface TreeTask {
   readonly pseudocosts?: Float64Array;
   /** The LPs allowed, each counted by its size. */
   readonly work: number;
+  /** Those that the root may spend on its ranges. */
+  readonly rootWork: number;
   /** Whether to finish each subtree before the next, which keeps few nodes open. */
   readonly isDepthFirst: boolean;
   /** How many local solves may be spent on points that are only promising. */
@@ -48,8 +50,6 @@ export interface MasterTask {
   readonly kind: "master";
   /** Those of the iterations before. Absent in the first. */
   readonly cuts?: readonly Row[];
-  /** The gap to which the MILP is solved. */
-  readonly masterGap: number;
 }
 
 /** Seeks a plan with other binaries than the incumbent's and those of the points `tried`. */
@@ -78,10 +78,10 @@ export interface TreeReport {
 
 export interface MasterReport {
   readonly kind: "master";
-  /** −Infinity if the MILP was not solved to its end. */
-  readonly bound: number;
+  /** The back end's word for the MILP's optimum, if it was solved to its end. It is no bound. */
+  readonly claim?: number;
   /** That of the relaxation with no integers, from the first iteration. */
-  readonly continuousBound?: number;
+  readonly bound?: number;
   readonly cuts: readonly Row[];
   /** Whether the same master, with no more cuts, would come next. */
   readonly isStuck: boolean;

@@ -1,11 +1,11 @@
 // Outer approximation (Duran and Grossmann, 1986; Fletcher and Leyffer, 1994). The master is the relaxation as a MILP:
 //
-//   1. solve the master, which gives a bound and whole values,
+//   1. solve the master, which gives whole values,
 //   2. solve the model with those values fixed, which gives a plan or a point of least violation,
 //   3. add the tangents at both points, so that the master cannot offer those values again at a lower cost.
 //
 // Each term of a sum has its own column and its own tangents, which makes the master far tighter than with one tangent a
-// row (Hijazi, Bonami and Ouorou, 2014).
+// row (Hijazi, Bonami and Ouorou, 2014). The masters only find plans: the tree proves them.
 
 import { type Box, copyOf, FAR } from "../box.js";
 import type { Interval } from "../factorable/curves.js";
@@ -13,9 +13,10 @@ import { curvatureOver, estimator, type Side } from "../factorable/estimators.js
 import { argumentAt, extend, type Row, sumAt } from "../factorable/model.js";
 import { argumentRange } from "../factorable/propagation.js";
 import type { StartContext } from "../start/context.js";
+import { withCostsNearOne } from "../start/lp-solver.js";
 import type { BoundingLp } from "./bounding-lp.js";
 import type { MasterReport } from "./job.js";
-import { boundOf } from "./node-bound.js";
+import { boundOf, type NodeBound, probed } from "./node-bound.js";
 import type { Prepared } from "./prepared.js";
 import { cutAt, isPushedAgainst, relax, separate } from "./relaxation.js";
 import { startPoint } from "./start-point.js";
@@ -27,13 +28,12 @@ export interface Master {
   readonly incumbent?: { readonly x: Float64Array; readonly objective: number };
   /** The gap to which the MILP is solved, as a share of max(1, |objective|). */
   readonly gap: number;
-  readonly nodeLimit?: number;
-  /** The share of the time left that the MILP may take. */
-  readonly share: number;
-  /** In seconds, in place of the usual cap on a MILP. */
-  readonly longest?: number;
 }
 
+/** The first master only has to give a good plan. */
+export const FIRST_GAP = 1e-2;
+const NODE_LIMIT = 1000;
+const SHARE_OF_TIME = 0.5;
 /** The first master has so many tangents to each curve, and about so many in all at most. */
 const FIRST_TANGENTS = { each: 12, all: 1000 };
 const ROOT_ROUNDS = 24;
@@ -43,7 +43,7 @@ const FLATTEST = 1e-8;
 const SIDES: readonly Side[] = [1, -1];
 
 /** The tangents at the model's point `x`. */
-export function tangentsAt({ model, curves, pushes }: Prepared, box: Box, x: Float64Array): Row[] {
+function tangentsAt({ model, curves, pushes }: Prepared, box: Box, x: Float64Array): Row[] {
   const z = extend(model, x);
   return curves.flatMap((relation) =>
     SIDES.flatMap((side) => (isPushedAgainst(pushes[relation.result], side) && cutAt(relation, box, side, z)) || []),
@@ -89,7 +89,13 @@ function distinct(cuts: readonly Row[], added: readonly Row[]): Row[] {
   return added.filter((cut) => isUsable(cut) && !keys.has(keyOf(cut)) && keys.add(keyOf(cut)));
 }
 
-/** One iteration. Its bound holds for the points that are better than the incumbent. */
+/** The relaxation with no integers, and with the cuts of probing. */
+async function firstBound(prepared: Prepared, lp: BoundingLp, root: Box): Promise<NodeBound> {
+  const found = await boundOf(prepared, lp, root, { cuts: [] }, Infinity, ROOT_ROUNDS);
+  return probed(prepared, lp, copyOf(root), found, { cutoff: Infinity, target: Infinity, isRoot: true });
+}
+
+/** One iteration. */
 export async function iterate(
   context: StartContext,
   prepared: Prepared,
@@ -105,7 +111,7 @@ export async function iterate(
   const add = (more: readonly Row[]): void => {
     cuts = [...cuts, ...distinct(cuts, more)];
   };
-  const first = master.cuts ? undefined : await boundOf(prepared, lp, root, { cuts: [] }, cutoff, ROOT_ROUNDS);
+  const first = master.cuts ? undefined : await firstBound(prepared, lp, root);
   if (first?.z) add([...first.cuts, ...spacedTangents(prepared, root, first.z)]);
   if (incumbent) add(tangentsAt(prepared, root, incumbent.x));
   const count = cuts.length;
@@ -113,28 +119,19 @@ export async function iterate(
   // The incumbent stays well inside the box, so that the MILP solver can start from it.
   const box = copyOf(root);
   const hasRoom = propagator.tighten(box, cutoff + 1e-3 * Math.max(1, Math.abs(cutoff)));
-  const relaxed = relax(prepared, hasRoom ? box : root, cuts, true);
-  const unit = Math.min(1, relaxed.cost.reduce((most, cost) => Math.max(most, Math.abs(cost)), 0) || 1);
-  const milp = { ...relaxed, cost: relaxed.cost.map((cost) => cost / unit), integer: model.integer };
+  const { program, unit } = withCostsNearOne(relax(prepared, hasRoom ? box : root, cuts));
   const hint = incumbent && extend(model, incumbent.x);
   // The MILP's gap is a share of its own objective, which lacks the constant.
   const gap = master.gap * (hint ? Math.min(1, Math.max(1, Math.abs(cutoff)) / Math.abs(sumAt(model.cost, hint))) : 1);
-  const result = await context.lp.solve(
-    milp,
-    { gap, nodeLimit: master.nodeLimit, incumbent: hint },
-    master.share,
-    master.longest,
-  );
-  if (!("primals" in result)) {
-    // Only the tree, which checks each of its LPs, may call a model infeasible.
-    return { kind: "master", bound: -Infinity, cuts, isStuck: true };
-  }
+  const limits = { gap, nodeLimit: NODE_LIMIT, incumbent: hint };
+  const result = await context.lp.solve({ ...program, integer: model.integer }, limits, SHARE_OF_TIME);
+  if (!("primals" in result)) return { kind: "master", bound: first?.bound, cuts, isStuck: true };
 
   const z = result.primals;
   add(separate(prepared, root, z));
   const plan = await context.plans.solve({ x: startPoint(context.structure, z) });
   add(tangentsAt(prepared, root, plan.x));
   const value = unit * result.objective;
-  const bound = result.status === "optimal" ? value - gap * Math.abs(value) + model.constant : -Infinity;
-  return { kind: "master", bound, continuousBound: first?.bound, cuts, isStuck: cuts.length === count };
+  const claim = result.status === "optimal" ? value - gap * Math.abs(value) + model.constant : undefined;
+  return { kind: "master", claim, bound: first?.bound, cuts, isStuck: cuts.length === count };
 }

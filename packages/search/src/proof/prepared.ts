@@ -1,3 +1,4 @@
+import type { LinearProgram } from "@stepbound/lp";
 import { type Box, copyOf } from "../box.js";
 import { type Convexity, convexityOf } from "../factorable/convexity.js";
 import { factor } from "../factorable/factor.js";
@@ -18,19 +19,22 @@ export interface Prepared extends Convexity {
   readonly integers: readonly number[];
   /** The operands of the nonlinear relations that matter. Their ranges decide how tight the relaxation is. */
   readonly operands: readonly number[];
+  /** Whether the objective, less its constant, takes only whole values, and none so large that rounding blurs them. */
+  readonly hasWholeCost: boolean;
 }
 
 const known = new WeakMap<Structure, Prepared | undefined>();
+const LARGEST_WHOLE = 1e10;
 
-function derive({ problem, integers: whole, box: rounded }: Structure): Prepared | undefined {
-  let multiplied: Multiplied[] = [];
-  const model = factor(problem, (build) => {
-    multiplied = multiplyRows(build);
-  });
-  if (!model) return undefined;
+function hasWholeCost({ cost: { columns, values }, constant, integer }: Factorable, { lower, upper }: Box): boolean {
+  const size = columns.reduce((sum, j, k) => sum + Math.abs(values[k]) * Math.max(-lower[j], upper[j]), 0);
+  return (
+    size + Math.abs(constant) < LARGEST_WHOLE && columns.every((j, k) => integer[j] && Number.isInteger(values[k]))
+  );
+}
+
+function preparedOf(model: Factorable, box: Box, multiplied: readonly Multiplied[]): Prepared {
   const propagator = new Propagator(model);
-  const box = copyOf(model.box);
-  for (const j of whole) [box.lower[j], box.upper[j]] = [rounded.lower[j], rounded.upper[j]];
   const hasPoint = propagator.tighten(box, Infinity);
   const convexity = convexityOf(model, box);
   const pushed = model.relations.filter(({ kind, result }) => kind !== "sum" && convexity.pushes[result] !== 0);
@@ -44,11 +48,38 @@ function derive({ problem, integers: whole, box: rounded }: Structure): Prepared
     multiplied,
     integers: [...model.integer.keys()].filter((j) => model.integer[j]),
     operands: [...new Set(pushed.flatMap(operandsOf))],
+    hasWholeCost: model.cost.columns.length > 0 && hasWholeCost(model, box),
   };
+}
+
+function derive({ problem, integers, box: rounded }: Structure): Prepared | undefined {
+  let multiplied: Multiplied[] = [];
+  const model = factor(problem, (build) => {
+    multiplied = multiplyRows(build);
+  });
+  if (!model) return undefined;
+  const box = copyOf(model.box);
+  for (const j of integers) [box.lower[j], box.upper[j]] = [rounded.lower[j], rounded.upper[j]];
+  return preparedOf(model, box, multiplied);
 }
 
 /** Gives nothing for a problem with no expressions. */
 export function prepare(structure: Structure): Prepared | undefined {
   if (!known.has(structure)) known.set(structure, derive(structure));
   return known.get(structure);
+}
+
+/** A MILP is a factorable program with no relations. */
+export function prepareMilp(milp: LinearProgram, constant: number): Prepared {
+  const { cost, rowLower, rowUpper, matrix, integer = new Uint8Array(cost.length) } = milp;
+  const rows = Array.from(rowLower, (lower, i) => {
+    const entries = Array.from({ length: matrix.starts[i + 1] - matrix.starts[i] }, (_, k) => matrix.starts[i] + k);
+    const kept = entries.filter((k) => matrix.values[k] !== 0);
+    const [columns, values] = [matrix.columns, matrix.values].map((list) => kept.map((k) => list[k]));
+    return { columns, values, lower, upper: rowUpper[i] };
+  });
+  const columns = [...cost.keys()].filter((j) => cost[j] !== 0);
+  const objective = { cost: { columns, values: columns.map((j) => cost[j]) }, constant };
+  const linear = { relations: [], pushes: new Uint8Array(cost.length), hasUnknowns: false };
+  return preparedOf({ box: copyOf(milp), integer, rows, ...objective, ...linear }, copyOf(milp), []);
 }

@@ -94,8 +94,8 @@ function touchPoints(relation: Univariate, root: Box, box: Box, side: Side): num
 
 export const isPushedAgainst = (push: number, side: Side): boolean => (push & (side > 0 ? DOWN : UP)) !== 0;
 
-/** The LP's objective lacks the program's constant. With `isOneSided`, a curve is held only from where it is pushed. */
-export function relax(prepared: Prepared, box: Box, cuts: readonly Row[], isOneSided = false): LinearProgram {
+/** The LP's objective lacks the program's constant. In a convex model, a curve is held only from where it is pushed. */
+export function relax(prepared: Prepared, box: Box, cuts: readonly Row[]): LinearProgram {
   const { model, products, curves, pushes } = prepared;
   const { lower, upper } = box;
   const writer = new RowWriter();
@@ -113,7 +113,7 @@ export function relax(prepared: Prepared, box: Box, cuts: readonly Row[], isOneS
   }
   for (const each of curves) {
     for (const side of each.curve.shape ? ([1, -1] as const) : []) {
-      if (isOneSided && !isPushedAgainst(pushes[each.result], side)) continue;
+      if (prepared.isConvex && !isPushedAgainst(pushes[each.result], side)) continue;
       for (const point of touchPoints(each, prepared.box ?? box, box, side))
         writer.add(estimator(each, box, side, point));
     }

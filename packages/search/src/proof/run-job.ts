@@ -3,32 +3,29 @@ import { improveAssignment } from "../integer/successive-milp.js";
 import { openStart, type StartContext } from "../start/context.js";
 import type { LocalMethod, StartObservers } from "../start/job.js";
 import type { Structure } from "../structure.js";
-import { BoundingLp } from "./bounding-lp.js";
+import { withBoundingLp } from "./bounding-lp.js";
 import type { ProofJob, ProofOutcome } from "./job.js";
-import { iterate } from "./outer-approximation.js";
+import { FIRST_GAP, iterate } from "./outer-approximation.js";
 import { prepare } from "./prepared.js";
 import { propose } from "./proposal.js";
 import { Subtree } from "./subtree.js";
 
-/** A MILP that is cut short gives no bound, so it gets nearly all the time. */
-const MASTER_TIME = { share: 0.9, longest: 600 };
+/** Masters after the first are solved to this share of the gap asked. */
+const MASTER_GAP = 0.4;
 
 async function perform(context: StartContext, job: ProofJob): Promise<ProofOutcome["report"]> {
   const { task, gap, from, cutoff } = job;
   const prepared = prepare(context.structure);
-  if (!prepared?.box) {
-    return { kind: "tree", open: [], closed: prepared ? Infinity : -Infinity, solved: 0 };
-  }
-  const lp = new BoundingLp(await context.lp.open(), context.budget);
-  try {
-    if (task.kind === "tree") return await new Subtree(context, prepared, prepared.box, lp, task, gap).explore();
-    if (task.kind === "proposal") return await propose(context, prepared, prepared.box, lp, task, gap);
+  const box = prepared?.box;
+  if (!box) return { kind: "tree", open: [], closed: prepared ? Infinity : -Infinity, solved: 0 };
+  return withBoundingLp<ProofOutcome["report"]>(context, (lp) => {
+    if (task.kind === "tree") return new Subtree(context, prepared, box, lp, task, gap).explore();
+    if (task.kind === "proposal") return propose(context, prepared, box, lp, task, gap);
+    const { cuts } = task;
     const incumbent = from && cutoff !== undefined ? { x: from.x, objective: cutoff } : undefined;
-    const master = { cuts: task.cuts, incumbent, gap: task.masterGap, ...MASTER_TIME };
-    return await iterate(context, prepared, prepared.box, lp, master);
-  } finally {
-    lp.dispose();
-  }
+    const master = { cuts, incumbent, gap: Math.max(MASTER_GAP * gap, cuts ? 0 : FIRST_GAP) };
+    return iterate(context, prepared, box, lp, master);
+  });
 }
 
 /** Gives nothing for a job whose turn came too late. */

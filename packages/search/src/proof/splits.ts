@@ -51,12 +51,17 @@ function splitAt({ model }: Prepared, box: Box, column: number, value: number, v
   return { branches, violation, isFractional };
 }
 
-/** At the integers that are further than `tolerance` from whole. */
-export function integerSplits(prepared: Prepared, box: Box, z: Float64Array, tolerance: number = WHOLE): Split[] {
-  return prepared.integers.flatMap((j) => {
+const offWhole = (value: number): number => Math.abs(value - Math.round(value));
+
+/** The integers that are further than `tolerance` from whole. */
+export function fractionalAt({ integers }: Prepared, box: Box, z: Float64Array, tolerance: number = WHOLE): number[] {
+  return integers.filter((j) => offWhole(clamp(z[j], box.lower[j], box.upper[j])) > tolerance);
+}
+
+export function integerSplits(prepared: Prepared, box: Box, z: Float64Array, tolerance?: number): Split[] {
+  return fractionalAt(prepared, box, z, tolerance).flatMap((j) => {
     const value = clamp(z[j], box.lower[j], box.upper[j]);
-    const off = Math.abs(value - Math.round(value));
-    return (off > tolerance && splitAt(prepared, box, j, value, Math.max(off, 0.01))) || [];
+    return splitAt(prepared, box, j, value, Math.max(offWhole(value), 0.01)) ?? [];
   });
 }
 

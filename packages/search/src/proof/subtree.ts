@@ -1,7 +1,7 @@
 // Spatial branch and bound (Falk and Soland, 1969; Ryoo and Sahinidis, 1996). Each node is a box:
 //
 //   1. tighten it by propagation                      factorable/propagation.ts
-//   2. bound it by an LP                              node-bound.ts
+//   2. bound it by an LP, with cuts                   node-bound.ts
 //   3. make a plan of the LP's point, if it promises  start/plans.ts
 //   4. tighten it with the best plan's objective      range-reduction.ts
 //   5. close it, or split it                          splits.ts, branching.ts
@@ -14,16 +14,16 @@ import { SHORT_SOLVE } from "../start/nlp-solver.js";
 import type { BoundingLp } from "./bounding-lp.js";
 import { type Choice, choose, Pseudocosts } from "./branching.js";
 import { type Branch, type Node, type TreeReport, type TreeTask, targetFor } from "./job.js";
-import { boundOf, type NodeBound } from "./node-bound.js";
+import { boundOf, type NodeBound, probed, type Warm } from "./node-bound.js";
 import type { Prepared } from "./prepared.js";
 import { reduceByCosts, reduceByLps } from "./range-reduction.js";
-import { blindSplit, integerSplits, type Split, spatialSplits, violationsAt } from "./splits.js";
+import { blindSplit, fractionalAt, integerSplits, type Split, spatialSplits, violationsAt } from "./splits.js";
 import { startPoint } from "./start-point.js";
 
 /** Rounds of cuts: at the root or a point with whole values, and elsewhere. */
 const CUT_ROUNDS = { thorough: 24, quick: 1 };
-/** The work that LPs may spend on the ranges of the root, and of a later node. */
-const RANGE_WORK = { root: 600_000, node: 40_000 };
+/** The work that LPs may spend on the ranges of a node after the root. */
+const RANGE_WORK = 40_000;
 const RANGE_PASSES = 8;
 /** Ranges are tightened by LPs at every so many levels, and again at once while that closes this share of the gap. */
 const RANGE_LEVELS = 8;
@@ -32,6 +32,8 @@ const WORTH_A_PASS = 0.1;
 const NEARLY_EXACT = 1e-6;
 /** So many LPs in a row may fail, each in a smaller box, before the box is given up. */
 const MOST_BLIND_LEVELS = 60;
+/** Where costs are whole, a bound that passes a whole number by this much rises to the next. */
+const PAST_WHOLE = 1e-3;
 
 function narrowed(parent: Box, { column, isUp, limit }: Branch): Box {
   const box = copyOf(parent);
@@ -64,14 +66,18 @@ export class Subtree {
   }
 
   /** The best plan's objective. */
-  get #cutoff(): number {
+  get cutoff(): number {
     const { structure, job, plans } = this.#context;
     const known = [job.cutoff, plans.incumbent?.objective].map((value) => structure.sense * (value ?? Number.NaN));
     return Math.min(...known.filter(Number.isFinite));
   }
 
   get #target(): number {
-    return targetFor(this.#cutoff, this.#gap);
+    const target = targetFor(this.cutoff, this.#gap);
+    const { hasWholeCost, model } = this.#prepared;
+    return hasWholeCost
+      ? Math.min(target, Math.ceil(target - model.constant) + model.constant - 1 + 2 * PAST_WHOLE)
+      : target;
   }
 
   get #isLate(): boolean {
@@ -97,7 +103,9 @@ export class Subtree {
   }
 
   #close(bound: number): Node[] {
-    this.#closed = Math.min(this.#closed, bound);
+    const { hasWholeCost, model } = this.#prepared;
+    const whole = hasWholeCost ? Math.ceil(bound - model.constant - PAST_WHOLE) + model.constant : bound;
+    this.#closed = Math.min(this.#closed, Math.max(bound, whole));
     return [];
   }
 
@@ -108,9 +116,9 @@ export class Subtree {
     let bound = node.bound;
     let found: NodeBound = node;
     let moved = branch && [branch.column];
-    for (let pass = 0, rangeWork = this.#lp.work + (depth === 0 ? RANGE_WORK.root : RANGE_WORK.node); ; pass++) {
+    for (let pass = 0, rangeWork = this.#lp.work + (depth === 0 ? this.#task.rootWork : RANGE_WORK); ; pass++) {
       const before = bound;
-      const isLeft = prepared.propagator.tighten(box, this.#cutoff, moved);
+      const isLeft = prepared.propagator.tighten(box, this.cutoff, moved);
       found = isLeft ? await this.#bound(box, found, depth === 0) : { ...found, bound: Infinity };
       bound = Math.max(bound, found.bound);
       if (branch && pass === 0) this.#pseudocosts.record(branch, Math.min(found.bound, this.#target) - node.bound);
@@ -123,17 +131,18 @@ export class Subtree {
         pass === 0 || before === -Infinity || bound - before > WORTH_A_PASS * gap || (depth === 0 && pass < 2);
       const mayGoOn = (): boolean => this.#lp.work < rangeWork && !this.#isLate;
       const isDue = !prepared.isConvex && (depth === 0 || (depth % RANGE_LEVELS === 0 && this.#isWhole(box, found.z)));
-      moved = reduceByCosts(prepared, box, found, this.#cutoff);
+      moved = reduceByCosts(prepared, box, found, this.cutoff);
       if (!isDue || !pays || pass >= RANGE_PASSES || !mayGoOn()) break;
-      const more = await reduceByLps(prepared, this.#lp, box, found, this.#cutoff, this.#wanted(found.z), mayGoOn);
+      const more = await reduceByLps(prepared, this.#lp, box, found, this.cutoff, this.#wanted(found.z), mayGoOn);
       if (!more) return [];
       moved.push(...more);
       if (more.length === 0) break;
     }
-    if (moved.length > 0 && !prepared.propagator.tighten(box, this.#cutoff, moved)) return [];
+    if (moved.length > 0 && !prepared.propagator.tighten(box, this.cutoff, moved)) return [];
 
     const choice = await this.#choose(box, { ...found, bound }, depth);
-    if (!choice) return this.#close(bound);
+    // Range reduction may have left nothing to split, in a box whose bound is not yet known.
+    if (!choice) return moved.length > 0 ? [{ bound, depth: depth + 1, box, cuts: found.cuts, basis: found.basis }] : this.#close(bound);
     const children = choice.split.branches.map((side, k): Node => {
       const own = Math.max(bound, choice.bounds?.[k] ?? -Infinity);
       return { bound: own, depth: depth + 1, box, branch: side, cuts: found.cuts, basis: found.basis };
@@ -146,16 +155,17 @@ export class Subtree {
   }
 
   #isWhole(box: Box, z: Float64Array | undefined): boolean {
-    return !z || integerSplits(this.#prepared, box, z).length === 0;
+    return !z || fractionalAt(this.#prepared, box, z).length === 0;
   }
 
-  async #bound(box: Box, from: NodeBound, isRoot: boolean): Promise<NodeBound> {
-    const solve = (warm: NodeBound, rounds: number) =>
-      boundOf(this.#prepared, this.#lp, box, warm, this.#target, rounds);
-    const warm = { bound: -Infinity, cuts: from.cuts, basis: from.basis };
-    const found = await solve(warm, isRoot ? CUT_ROUNDS.thorough : CUT_ROUNDS.quick);
-    const isLeaf = this.#prepared.isConvex && found.z && found.bound < this.#target && this.#isWhole(box, found.z);
-    return isLeaf && !isRoot ? solve(found, CUT_ROUNDS.thorough) : found;
+  async #bound(box: Box, { cuts, basis }: Warm, isRoot: boolean): Promise<NodeBound> {
+    const [prepared, target] = [this.#prepared, this.#target];
+    const solve = (warm: Warm, rounds: number) => boundOf(prepared, this.#lp, box, warm, target, rounds);
+    const plain = await solve({ cuts, basis }, isRoot ? CUT_ROUNDS.thorough : CUT_ROUNDS.quick);
+    if (!prepared.isConvex) return plain;
+    const found = await probed(prepared, this.#lp, box, plain, { cutoff: this.cutoff, target, isRoot });
+    const isLeaf = prepared.curves.length > 0 && found.z && found.bound < target && this.#isWhole(box, found.z);
+    return isLeaf && (!isRoot || found !== plain) ? solve(found, CUT_ROUNDS.thorough) : found;
   }
 
   /** The columns whose ranges are worth LPs, those of the worst relations first. */
@@ -171,9 +181,9 @@ export class Subtree {
     const isExact = [...violationsAt(this.#prepared, this.#root, z).values()].every((share) => share <= NEARLY_EXACT);
     const isNew = structure.integers.length === 0 || !plans.hasTried(x);
     if (isExact ? this.#failures > this.#task.guesses + 2 : !isNew || this.#guesses-- <= 0) return;
-    const before = this.#cutoff;
+    const before = this.cutoff;
     await plans.solve({ x }, isExact ? 4 * SHORT_SOLVE : SHORT_SOLVE, false);
-    if (isExact && this.#cutoff >= before) this.#failures++;
+    if (isExact && this.cutoff >= before) this.#failures++;
   }
 
   #splits(box: Box, z: Float64Array): Split[] {
@@ -197,7 +207,7 @@ export class Subtree {
       return choose(splits, this.#pseudocosts, bound, this.#target, async (branch) => {
         if (this.#isLate || this.#lp.work > workEnds) return undefined;
         const side = narrowed(box, branch);
-        if (!prepared.propagator.tighten(side, this.#cutoff, [branch.column])) return Infinity;
+        if (!prepared.propagator.tighten(side, this.cutoff, [branch.column])) return Infinity;
         return (await boundOf(prepared, this.#lp, side, found, this.#target, 0)).bound;
       });
     }

@@ -89,7 +89,9 @@ export function linearModel(structure: Structure, recipe: Recipe): LinearModel {
   const { rows, variables } = problem;
   const size = box.lower.length;
   const program = new ProgramBuilder(box, variables.integer);
-  const standIns = envelopes ? lifting.products.map(([first, second]) => addEnvelope(program, box, first, second)) : [];
+  const standIns = envelopes
+    ? lifting.products.map(([first, second]) => addEnvelope(program, box, first, second, recipe.isProof))
+    : [];
   const isUsable = (f: Affine | undefined): f is Affine => !!f && (envelopes || f.columns.every((j) => j < size));
   const termsOf = ({ columns, values }: Affine): Term[] =>
     columns.map((j, k) => (j < size ? [j, values[k]] : [standIns[j - size][0], standIns[j - size][1] * values[k]]));

@@ -11,20 +11,19 @@ import type { ProgramBuilder, Term } from "./program-builder.js";
 
 /** A plane through a corner further out than this cuts off almost nothing, and would make the LP ill-conditioned. */
 const FARTHEST_CORNER = 1e7;
-/** A factor with a range below this share of its size is as good as fixed. */
+/** A factor with a range below this share of its size is as good as fixed, except in a proof. */
 const NO_RANGE = 1e-10;
-
-const isPinned = ({ lower, upper }: Box, j: number): boolean =>
-  lower[j] === upper[j] || upper[j] - lower[j] < NO_RANGE * Math.abs(lower[j]);
 
 /**
  * Stands in for the product of two variables within `box`: exactly where a factor is fixed, and otherwise by a new
  * column between McCormick's four planes.
  */
-export function addEnvelope(program: ProgramBuilder, box: Box, first: number, second: number): Term {
+export function addEnvelope(program: ProgramBuilder, box: Box, first: number, second: number, isProof = false): Term {
   const { lower, upper } = box;
-  if (isPinned(box, first)) return [second, lower[first]];
-  if (isPinned(box, second)) return [first, lower[second]];
+  const isPinned = (j: number): boolean =>
+    lower[j] === upper[j] || (!isProof && upper[j] - lower[j] < NO_RANGE * Math.abs(lower[j]));
+  if (isPinned(first)) return [second, lower[first]];
+  if (isPinned(second)) return [first, lower[second]];
   const [low, high] = productRange(box, first, second);
   const farthest = FARTHEST_CORNER ** 2;
   const product = program.addColumn(

@@ -2,20 +2,25 @@
 //
 //   min f(x, w)   subject to the linear rows, the lifted quadratic rows, and each wⱼₖ within its envelope.
 //
-// It contains every feasible point, so its optimum is a bound, and if it is infeasible so is the model.
+// It contains every feasible point, so its optimum is a bound, and if it is infeasible so is the model. Of that, the back
+// end gives only its word. The bound comes from the duals of the LP with no integers, or from a tree of our own.
 
+import type { LinearProgram } from "@stepbound/lp";
 import { snapped } from "../box.js";
+import { safeBound } from "../proof/safe-bound.js";
 import type { StartContext } from "../start/context.js";
-import { PROPOSAL_LIMITS } from "../start/lp-solver.js";
+import type { Findings } from "../start/job.js";
+import { PROPOSAL_LIMITS, withCostsNearOne } from "../start/lp-solver.js";
 import { linearModel, roundingOf } from "./linear-model.js";
 
-export interface Relaxed {
+export interface Relaxed extends Pick<Findings, "bound" | "claim" | "isMilpCut"> {
   readonly x?: Float64Array;
-  readonly bound?: number;
+  /** The program, if it has the model's objective but for the constant. */
+  readonly milp?: LinearProgram;
+  /** The back end's word. */
   readonly isInfeasible?: boolean;
   /** Said only of a linear model, for which `x` is then feasible. */
   readonly isUnbounded?: boolean;
-  readonly isMilpCut?: boolean;
 }
 
 /** A linear model with integers is its own relaxation, so its MILP is the whole search. */
@@ -30,9 +35,7 @@ export async function solveRelaxation(context: StartContext, near: Float64Array)
   const recipe = { box: structure.box, envelopes: true, at, curved: "dropped", isProof: true } as const;
   const { program, objectiveOf } = linearModel(structure, recipe);
   const built = program.build();
-  // An LP solver's tolerances are absolute, and would take tiny costs for none.
-  const unit = Math.min(1, built.cost.reduce((most, cost) => Math.max(most, Math.abs(cost)), 0) || 1);
-  const milp = { ...built, cost: built.cost.map((cost) => cost / unit) };
+  const { program: milp, unit } = withCostsNearOne(built);
   const isLinear = structure.isQuadratic && structure.lifting.products.length === 0;
   const limits = isLinear ? { gap: SHARE_OF_GAP * (context.job.gap ?? 0) } : PROPOSAL_LIMITS;
   const result = await context.lp.solve(milp, limits, isLinear ? EXACT_SHARE_OF_TIME : undefined);
@@ -47,11 +50,13 @@ export async function solveRelaxation(context: StartContext, near: Float64Array)
   const { variables } = structure.problem;
   const proposed = near.map((value, j) => (isEased && !variables.integer?.[j] ? value : result.primals[j]));
   const x = snapped(variables, proposed);
-  if (result.status === "optimal") {
-    const gap = milp.integer ? limits.gap * Math.abs(result.objective) : 0;
-    return { x, bound: objectiveOf?.(unit * (result.objective - gap)) };
-  }
-  const continuous = await context.lp.solve({ ...milp, integer: undefined });
-  const bound = continuous.status === "optimal" ? objectiveOf?.(unit * continuous.objective) : undefined;
-  return { x, bound, isMilpCut };
+  if (!objectiveOf) return { x, isMilpCut };
+  const lp = milp.integer ? await context.lp.solve({ ...milp, integer: undefined }) : result;
+  const isSolved = "duals" in lp && lp.status === "optimal";
+  const least = isSolved ? safeBound(milp, lp.duals, lp.primals).bound : -Infinity;
+  const rounding = Number.EPSILON * Math.abs(objectiveOf(0));
+  const bound = least > -Infinity ? objectiveOf(unit * least - rounding) : undefined;
+  const gap = milp.integer ? limits.gap * Math.abs(result.objective) : 0;
+  const word = result.status === "optimal" ? result.objective - gap : isSolved ? lp.objective : undefined;
+  return { x, milp: built, bound, claim: word === undefined ? word : objectiveOf(unit * word), isMilpCut };
 }

@@ -43,6 +43,8 @@ export interface StartJob {
 export interface Findings {
   /** No feasible point has a better objective. */
   readonly bound?: number;
+  /** The back end's word for the same. A plan that meets it ends the starts, but it is never reported. */
+  readonly claim?: number;
   /** How the start ends, in place of its best solve. */
   readonly verdict?: Solution;
   /** Whether the start needs no local search. */

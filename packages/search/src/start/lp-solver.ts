@@ -12,6 +12,13 @@ const MILP_SHARE = 0.4;
 /** Node limits end most MILPs far sooner. This is for a back end that cannot count nodes. */
 const LONGEST_MILP_SECONDS = 60;
 
+/** A solver's tolerances are absolute, and would take tiny costs for none. The unit, a power of two, changes no digits. */
+export function withCostsNearOne(program: LinearProgram): { program: LinearProgram; unit: number } {
+  const largest = program.cost.reduce((most, cost) => Math.max(most, Math.abs(cost)), 0);
+  const unit = largest > 0 && largest < 1 ? 2 ** Math.floor(Math.log2(largest)) : 1;
+  return { program: unit === 1 ? program : { ...program, cost: program.cost.map((cost) => cost / unit) }, unit };
+}
+
 export class LpSolver {
   readonly #backend: LpBackend;
   readonly #variables: Box;
@@ -28,18 +35,13 @@ export class LpSolver {
     return this.#backend.open();
   }
 
-  async solve(
-    program: LinearProgram,
-    options: LpOptions = {},
-    share: number = MILP_SHARE,
-    longest: number = LONGEST_MILP_SECONDS,
-  ): Promise<LpResult> {
+  async solve(program: LinearProgram, options: LpOptions = {}, share: number = MILP_SHARE): Promise<LpResult> {
     const budget = this.#budget;
     // A back end may ignore the signal, so an abort must be noticed before a MILP begins.
     await budget.pause(program.integer !== undefined);
     if (budget.limit) return { status: "limit" };
     const left = (budget.shareEnds - Date.now()) / 1000;
-    const timeLimit = program.integer ? Math.min(share * left, longest) : left;
+    const timeLimit = program.integer ? Math.min(share * left, LONGEST_MILP_SECONDS) : left;
     const instance = await this.#backend.open();
     try {
       return await instance.solve(program, {

@@ -62,7 +62,7 @@ export class Plans {
     if (best?.status !== "optimal") return false;
     if (job.gap !== undefined && (gapBetween(best.objective, bound) ?? Infinity) < job.gap / 2) return true;
     if (job.target !== undefined && !ranking.beats(job.target, best.objective)) return true;
-    return bound !== undefined && !ranking.beats(bound, best.objective) && !ranking.refutes(best.objective, bound);
+    return ranking.meets(best.objective, bound);
   }
 
   /** Solves from `start`, with the integer variables fixed at their nearest whole values. */
