@@ -12,7 +12,7 @@ import { randomStream } from "../src/random.js";
 import { StartBudget } from "../src/start/budget.js";
 import { structureOf } from "../src/structure.js";
 import { pool } from "./models.js";
-import { feasiblePoints, randomModel } from "./random-models.js";
+import { feasiblePoints, poleModel, randomModel } from "./random-models.js";
 
 vi.setConfig({ testTimeout: 60_000 });
 const lp = await highs();
@@ -21,15 +21,18 @@ const slack = (value: number): number => 1e-9 * Math.max(1, Math.abs(value));
 
 describe("on random models, against enumeration and grids", () => {
   // No plan is known here, so a relaxation that cuts off a good point has nothing to hide behind.
-  test("a box that holds a feasible point keeps it, and its bound does not pass it", async () => {
+  test.each([
+    { kind: "of any functions", count: 110, steps: 8, leastTight: 66, make: (seed: number) => randomModel(seed, true) },
+    { kind: "with infinite parts", count: 200, steps: 2, leastTight: 50, make: poleModel },
+  ])("a box keeps a feasible point, and its bound does not pass it, in models $kind", async (family) => {
     const budget = new StartBudget({ index: 0, seed: 0, move: "given", seconds: Infinity, deadline: Infinity });
     const bounding = new BoundingLp(await lp.open(), budget);
     let tight = 0;
-    for (const seed of seeds(150)) {
-      const problem = randomModel(seed, true);
+    for (const seed of seeds(family.count)) {
+      const problem = family.make(seed);
       const structure = structureOf(problem);
       const prepared = prepare(structure);
-      const points = feasiblePoints(problem, 8);
+      const points = feasiblePoints(problem, family.steps);
       const random = randomStream(seed, 1);
       for (const width of points.length > 0 ? [4, 0.5, 0.01, 0] : []) {
         const { x, objective } = points[Math.floor(random() * points.length)];
@@ -50,7 +53,7 @@ describe("on random models, against enumeration and grids", () => {
       }
     }
     bounding.dispose();
-    expect(tight).toBeGreaterThan(90);
+    expect(tight).toBeGreaterThan(family.leastTight);
   });
 
   test("the search proves its plan, and its bound never passes the optimum", async () => {

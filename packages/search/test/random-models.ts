@@ -69,6 +69,52 @@ export function randomModel(seed: number, isRough: boolean) {
   return differentiate(model.compile());
 }
 
+/** Each is infinite at points of the grid, from one side or the other. */
+const POLES: readonly Make[] = [
+  (a) => math`log(${a})`,
+  (a) => math`log1p(${a})`,
+  (a) => math`atanh(${a})`,
+  (a) => math`1 / ${a}`,
+  (a) => math`1 / -${a}`,
+  (a) => math`${a}^-1`,
+  (a) => math`(-${a})^-3`,
+  (a) => math`${a}^-0.5`,
+  (a, b) => math`${b} / (${a} - 2)`,
+  (a, b) => math`1 / (${a} * ${b})`,
+];
+
+/** Each can make a finite number of an infinite one. */
+const ABSORBING: readonly Make[] = [
+  ...[-2, -1, -0.5].map((p) => (a: Expression) => math`${a}^${p}`),
+  ...(["exp", "atan", "tanh", "erf"] as const).map((name) => (a: Expression) => call(name, a)),
+  ...(["min", "max", "atan2"] as const).map((name) => (a: Expression, b: Expression) => call(name, a, b)),
+  (a, b) => math`${b} / ${a}`,
+  (a, b) => math`${a}^${b}`,
+  (a, b) => math`${b}^${a}`,
+  (a, b) => math`remainder(${b}, ${a})`,
+  (a, b) => math`1 / hypot(${a}, sqrt(${b}))`,
+  (a, b) => math`if(2 * ${a} <= ${a}, ${b}, 1)`,
+  (a, b) => math`if(${a} > ${b}, 1, ${b})`,
+];
+
+/** A formula that is finite where a part of it is not, as log(x)^−0.5 is at 0. */
+export function poleModel(seed: number) {
+  const random = randomStream(seed, 0);
+  const model = new Model(`pole ${seed}`);
+  const variables = ["x", "y"].map((name) => {
+    const [lower, upper] = pick([[-2, 0], [0, 2], [-2, 2]], random);
+    return model.variable(name, { lower, upper });
+  });
+  const apply = (kinds: readonly Make[], inner: Expression): Expression =>
+    pick(kinds, random)(inner, pick(variables, random));
+  let formula = apply(POLES, pick(variables, random));
+  if (random() < 0.5) formula = apply(random() < 0.7 ? ROUGH : SMOOTH, formula);
+  formula = apply(ABSORBING, formula);
+  if (random() < 0.3) formula = apply(random() < 0.5 ? ROUGH : ABSORBING, formula);
+  model[pick(["minimize", "maximize"] as const, random)](formula);
+  return differentiate(model.compile());
+}
+
 /** Every whole value and a grid of the others, as far as they keep the rows exactly. */
 export function feasiblePoints(problem: ReturnType<typeof randomModel>, steps: number) {
   const { variables, rows } = problem;

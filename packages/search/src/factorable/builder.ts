@@ -171,11 +171,12 @@ export class Builder {
     return [...terms, { column: 0, scale: 0, shift: Math.sqrt(constant) }];
   }
 
-  opaque(op: number, left: Form, right: Form): number {
+  opaque(op: number, left: Form, right: Form, isZeroUnsigned: boolean): number {
     const [first, second] = [this.column(left), this.column(right)];
-    return this.#once(`opaque ${op} ${first} ${second}`, () => {
+    return this.#once(`opaque ${op} ${first} ${second} ${isZeroUnsigned}`, () => {
       const result = this.addColumn();
-      this.relations.push({ kind: "opaque", result, op, first, second });
+      const pole = isZeroUnsigned ? (op === Op.divide ? second : first) : undefined;
+      this.relations.push({ kind: "opaque", result, op, first, second, pole });
       return result;
     });
   }

@@ -56,6 +56,8 @@ export interface Opaque {
   readonly op: number;
   readonly first: number;
   readonly second: number;
+  /** An operand at whose 0 the result may be either infinity, whichever side its range is on. */
+  readonly pole?: number;
 }
 
 export type Relation = Sum | Product | Univariate | Opaque;

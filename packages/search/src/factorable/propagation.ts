@@ -151,6 +151,8 @@ export class Propagator {
       this.#throughQuotient(relation, relation.first, relation.second);
       this.#throughQuotient(relation, relation.second, relation.first);
     } else if (relation.kind === "opaque") {
+      const { pole } = relation;
+      if (pole !== undefined && box.lower[pole] <= 0 && box.upper[pole] >= 0) return;
       const [low, high] = rangeOf(relation.op, rangeAt(relation.first), rangeAt(relation.second));
       if (low < Infinity && high > -Infinity) this.#narrow(relation.result, down(low), up(high));
     } else if (relation.kind === "curve") {

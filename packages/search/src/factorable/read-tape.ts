@@ -1,41 +1,14 @@
 // Reads the functions of a tape as forms in the columns of a factorable program.
 
 import type { Problem } from "@stepbound/model";
-import { type Algebra, findRanges, isCondition, isUnary, Op, operate, varies } from "@stepbound/model/internal";
+import { type Algebra, isCondition, isUnary, Op, operate, varies } from "@stepbound/model/internal";
 import type { Builder } from "./builder.js";
 import { CURVES, type Curve, POSITIVE_PART, power, STEP } from "./curves.js";
 import { Form } from "./form.js";
+import { singularitiesOf, usesOf } from "./singularities.js";
 
 /** A shared sum longer than this gets a column, so that it is not copied into each use. */
 const LONGEST_SHARED = 20;
-
-/** How the model may be defined though a node is not: a branch that is not taken, or 1 / ∞ and the like. */
-const MAY_BE_UNDEFINED = 1;
-const MAY_BE_INFINITE = 2;
-const KEEPS_INFINITY: readonly number[] = [Op.add, Op.subtract, Op.multiply, Op.negate, Op.square, Op.sqrt, Op.log];
-
-/** How often each node is used by the functions `wanted`, and what all of those uses forgive. */
-function usesOf({ tape, evaluator }: Algebra, wanted: readonly number[]): { uses: Int32Array; forgiven: Uint8Array } {
-  const { ops, left, right, termStarts, termNodes } = tape;
-  const uses = new Int32Array(ops.length);
-  const forgiven = new Uint8Array(ops.length).fill(MAY_BE_UNDEFINED | MAY_BE_INFINITE);
-  function use(node: number, forgives: number): void {
-    uses[node]++;
-    forgiven[node] &= forgives;
-  }
-  for (const f of wanted) for (let term = termStarts[f]; term < termStarts[f + 1]; term++) use(termNodes[term], 0);
-  for (let node = ops.length - 1; node >= tape.firstVarying; node--) {
-    if (uses[node] === 0) continue;
-    const op = ops[node];
-    const exponent = op === Op.power && !varies(tape, right[node]) ? evaluator.values[right[node]] : undefined;
-    const absorbs = KEEPS_INFINITY.includes(op) || (exponent ?? 0) > 0 ? 0 : MAY_BE_INFINITE;
-    const all = MAY_BE_UNDEFINED | MAY_BE_INFINITE;
-    // Anything to the power of 0 is 1.
-    use(left[node], op === Op.power && !exponent ? all : forgiven[node] | (op === Op.divide ? 0 : absorbs));
-    use(right[node], op === Op.when || op === Op.and || op === Op.or ? all : forgiven[node] | absorbs);
-  }
-  return { uses, forgiven };
-}
 
 /** 1 where `form` is above 0, or at least 0 unless `isStrict`. Only for whole values does that make a difference. */
 function isPositive(build: Builder, form: Form, isStrict: boolean): Form {
@@ -114,28 +87,12 @@ function formOf(build: Builder, op: number, a: Form, b: Form, isBasePositive: ()
   }
 }
 
-/** Whether an operation may be infinite, or else undefined, for operands in these ranges. */
-function failures(op: number, [low, high]: readonly number[], [least, most]: readonly number[]): number {
-  const flags = (isUndefined: boolean, hasPole: boolean): number =>
-    (isUndefined || hasPole ? MAY_BE_UNDEFINED : 0) | (hasPole ? MAY_BE_INFINITE : 0);
-  if (op === Op.divide) return flags(false, !(least > 0 || most < 0));
-  if (op === Op.log || op === Op.log10) return flags(false, !(low > 0));
-  if (op === Op.log1p) return flags(false, !(low > -1));
-  if (op === Op.atanh) return flags(false, !(low > -1 && high < 1));
-  if (op === Op.power) {
-    return flags(!(low >= 0) && !(least === most && Number.isInteger(least)), least < 0 && !(low > 0 || high < 0));
-  }
-  const [from, to] = op === Op.sqrt ? [0, Infinity] : (CURVES.get(op)?.domain ?? [-Infinity, Infinity]);
-  return flags(!(low >= from && high <= to), false);
-}
-
 /** The forms of the functions `wanted`, where the objective follows the rows. */
 export function readTape(problem: Problem, algebra: Algebra, build: Builder, wanted: readonly number[]): Form[] {
   const { tape, evaluator } = algebra;
   const { ops, left, right, termStarts, termNodes, termWeights } = tape;
   const { uses, forgiven } = usesOf(algebra, wanted);
-  const ranges = findRanges(evaluator, problem.variables);
-  const rangeAt = (node: number): number[] => [ranges.lower[node], ranges.upper[node]];
+  const { rangeAt, treatmentOf } = singularitiesOf(algebra, problem.variables, uses, forgiven);
   const forms = new Array<Form | undefined>(ops.length);
   for (let node = 0; node < tape.inputCount; node++) {
     if (uses[node] === 0) continue;
@@ -166,12 +123,13 @@ export function readTape(problem: Problem, algebra: Algebra, build: Builder, wan
     }
     const idle = op === Op.min ? Infinity : op === Op.max ? -Infinity : undefined;
     if (a.constant === idle || b.constant === idle) return (a.constant === idle ? b : a).plus(0);
+    const treatment = treatmentOf(node);
+    if (treatment === "unknown") return Form.of(isCondition(op) ? build.addColumn(0, 1, true) : build.addColumn());
     const isLogic = op === Op.not || op === Op.and || op === Op.or;
     const operands = [isLogic || op === Op.when ? truthAt(first) : a, isLogic && !isUnary(op) ? truthAt(second) : b];
-    // A relation keeps its operands within its domain, which is wrong where the model does without its value.
-    const isOptional = (forgiven[node] & failures(op, rangeAt(first), rangeAt(second))) !== 0;
-    const form = isOptional ? undefined : formOf(build, op, operands[0], operands[1], () => ranges.lower[first] > 0);
-    return form === a ? a.plus(0) : (form ?? Form.of(build.opaque(op, a, b)));
+    const isBasePositive = (): boolean => rangeAt(first)[0] > 0;
+    const form = treatment === "relation" ? formOf(build, op, operands[0], operands[1], isBasePositive) : undefined;
+    return form === a ? a.plus(0) : (form ?? Form.of(build.opaque(op, a, b, treatment === "range off the pole")));
   }
 
   for (let node = tape.firstVarying; node < ops.length; node++) {
