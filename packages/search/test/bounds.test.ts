@@ -1,17 +1,18 @@
 import type { LinearProgram, LpBackend } from "@stepbound/lp";
 import { highs } from "@stepbound/lp-highs";
+import { math, sum } from "@stepbound/model";
 import { slqp } from "@stepbound/strategy-slqp";
 import { describe, expect, test, vi } from "vitest";
 import { copyOf } from "../src/box.js";
 import { search } from "../src/index.js";
 import { BoundingLp } from "../src/proof/bounding-lp.js";
-import { boundOf } from "../src/proof/node-bound.js";
+import { boundOf, probed } from "../src/proof/node-bound.js";
 import { prepare } from "../src/proof/prepared.js";
 import { safeBound } from "../src/proof/safe-bound.js";
 import { randomStream } from "../src/random.js";
 import { StartBudget } from "../src/start/budget.js";
 import { structureOf } from "../src/structure.js";
-import { pool } from "./models.js";
+import { build, pool } from "./models.js";
 import { feasiblePoints, poleModel, randomModel } from "./random-models.js";
 
 vi.setConfig({ testTimeout: 60_000 });
@@ -112,4 +113,80 @@ describe("a bound rests on the multipliers", () => {
     expect(found.feasible).toBe(true);
     expect(found.search?.bound ?? Infinity).toBeGreaterThanOrEqual(500 - 1e-6);
   });
+});
+
+describe("a MILP's word is no bound", () => {
+  /** Bars the last of the integer columns that is 1 at each MILP's optimum, and calls what is left optimal. */
+  const careless = (lie?: { status: "infeasible" }): LpBackend => ({
+    name: "careless",
+    async open() {
+      const instance = await lp.open();
+      return {
+        async solve(program, options) {
+          const result = await instance.solve(program, options);
+          if (!program.integer || !("primals" in result)) return result;
+          const barred = result.primals.findLastIndex((value, j) => program.integer?.[j] && value > 1 / 2);
+          return (
+            lie ?? instance.solve({ ...program, upper: program.upper.map((each, j) => (j === barred ? 0 : each)) })
+          );
+        },
+        basis: () => instance.basis?.(),
+        dispose: () => instance.dispose(),
+      };
+    },
+  });
+  /** The last three items fill the sack, and are worth 21. */
+  const sack = (isCurved: boolean) =>
+    build((model) => {
+      const taken = [0, 1, 2, 3].map((k) => model.variable(`take${k}`, { binary: true }));
+      const spare = model.variable("spare", { lower: 0, upper: 14 });
+      const total = (weights: number[]) => sum(taken.map((take, k) => take.times(weights[k])));
+      model.constraint("weight", math`${total([5, 7, 4, 3])} + ${spare} == 14`);
+      model.maximize(isCurved ? math`${total([8, 11, 6, 4])} - ${spare}^2 / 10` : total([8, 11, 6, 4]));
+    });
+
+  test.each([false, true].flatMap((isCurved) => [undefined, 1e-4].map((gap) => ({ isCurved, gap }))))(
+    "for %o",
+    async ({ isCurved, gap }) => {
+      for (const backend of [careless(), careless({ status: "infeasible" })]) {
+        const found = await search(sack(isCurved), { lp: backend, strategy: slqp(), gap });
+        expect(found.status).toBe("optimal");
+        expect(found.search?.bound ?? Infinity).toBeGreaterThanOrEqual(21);
+        if (gap) expect([found.objective, found.search?.proved]).toEqual([expect.closeTo(21), true]);
+      }
+    },
+  );
+});
+
+test("the cuts of probing keep every feasible point, and close the gap of a switched curve", async () => {
+  const budget = new StartBudget({ index: 0, seed: 0, move: "given", seconds: Infinity, deadline: Infinity });
+  const bounding = new BoundingLp(await lp.open(), budget);
+  for (const seed of seeds(12)) {
+    const random = randomStream(seed, 2);
+    const units = seeds(3).map(() => ({ fee: 4 * random(), price: 1 + 4 * random() }));
+    const problem = build((model) => {
+      const profits = units.map(({ fee, price }, k) => {
+        const on = model.variable(`on${k}`, { binary: true });
+        const [feed, product] = ["feed", "product"].map((name) => model.variable(`${name}${k}`, { lower: 0 }));
+        model.constraint(`yield${k}`, math`${product} <= log(1 + ${feed}) + 7 * (1 - ${on})`);
+        model.constraint(`switch${k}`, math`${feed} + ${product} <= 100 * ${on}`);
+        return math`${price} * ${product} - ${feed} - ${fee} * ${on}`;
+      });
+      model.maximize(sum(profits));
+    });
+    // A unit that runs takes a feed of price − 1.
+    const best = -units.reduce(
+      (all, { fee, price }) => all + Math.max(0, price * Math.log(price) - price + 1 - fee),
+      0,
+    );
+    const prepared = prepare(structureOf(problem));
+    if (!prepared?.box) throw new Error("no box");
+    const box = copyOf(prepared.box);
+    const plain = await boundOf(prepared, bounding, box, { cuts: [] }, Infinity, 8);
+    const { bound } = await probed(prepared, bounding, box, plain, { cutoff: Infinity, target: best, isRoot: true });
+    expect(plain.bound).toBeLessThan(best - 1);
+    expect(bound).toBeLessThanOrEqual(best);
+    expect(bound).toBeGreaterThan(best - 0.02);
+  }
+  bounding.dispose();
 });

@@ -100,6 +100,24 @@ describe.each([await highs(), await glpk()])("on $name", { timeout: 60_000 }, (l
     }
   });
 
+  test.each([true, false])(
+    "limits are named only if they conflict without whole values, explained: %s",
+    async (explain) => {
+      const conflictOf = async (least: number) => {
+        const problem = build((model) => {
+          const [x, y] = ["x", "y"].map((name) => model.variable(name, { integer: true, lower: 0, upper: 1.9 }));
+          model.constraint("need", math`${x} + ${y} >= ${least}`);
+          model.minimize(math`${x}^2 + ${y}`);
+        });
+        const { status, conflict } = await search(problem, { ...method, explain });
+        expect(status).toBe("infeasible");
+        return conflict?.map(({ name, limit }) => `${name} ${limit}`).sort();
+      };
+      expect(await conflictOf(3)).toBeUndefined();
+      expect(await conflictOf(5)).toEqual(explain ? ["need 5", "x 1.9", "y 1.9"] : undefined);
+    },
+  );
+
   test("a limit leaves whole values, and claims nothing", async () => {
     for (const [limit, status] of [
       [{ timeLimit: 0 }, "time-limit"],

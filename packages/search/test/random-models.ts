@@ -102,7 +102,14 @@ export function poleModel(seed: number) {
   const random = randomStream(seed, 0);
   const model = new Model(`pole ${seed}`);
   const variables = ["x", "y"].map((name) => {
-    const [lower, upper] = pick([[-2, 0], [0, 2], [-2, 2]], random);
+    const [lower, upper] = pick(
+      [
+        [-2, 0],
+        [0, 2],
+        [-2, 2],
+      ],
+      random,
+    );
     return model.variable(name, { lower, upper });
   });
   const apply = (kinds: readonly Make[], inner: Expression): Expression =>

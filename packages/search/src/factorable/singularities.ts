@@ -22,7 +22,10 @@ const KEEPS_INFINITY: readonly number[] = [Op.add, Op.subtract, Op.multiply, Op.
 type Treatment = "relation" | "range" | "range off the pole" | "unknown";
 
 /** How often each node is used by the functions `wanted`, and what all of those uses forgive. */
-export function usesOf({ tape, evaluator }: Algebra, wanted: readonly number[]): { uses: Int32Array; forgiven: Uint8Array } {
+export function usesOf(
+  { tape, evaluator }: Algebra,
+  wanted: readonly number[],
+): { uses: Int32Array; forgiven: Uint8Array } {
   const { ops, left, right, termStarts, termNodes } = tape;
   const uses = new Int32Array(ops.length);
   const forgiven = new Uint8Array(ops.length).fill(EITHER);
@@ -89,7 +92,10 @@ export function singularitiesOf(
     isTainted[node] = isInfinite[node] | isTainted[a] | isTainted[b];
     // (−∞)^−0.5 is 0 and 2 · ∞ ≤ ∞, though neither is so for any large number.
     const isWholePower = !varies(tape, b) && Number.isInteger(evaluator.values[b]);
-    const jumps = op === Op.power ? !isWholePower && (isInfinite[a] || isInfinite[b]) : isCondition(op) && isInfinite[a] && isInfinite[b];
+    const jumps =
+      op === Op.power
+        ? !isWholePower && (isInfinite[a] || isInfinite[b])
+        : isCondition(op) && isInfinite[a] && isInfinite[b];
     const isSigned = (op === Op.divide && !isPlus[b]) || (op === Op.power && !isPlus[a]);
     if (jumps) treatments[node] = "unknown";
     else if (own) treatments[node] = own & INFINITE && isSigned ? "range off the pole" : "range";

@@ -21,11 +21,13 @@ const FIRST_SHARE = 0.4;
 /** The most rounds to wait. While the gap is wide, the tree is a poor source of plans. */
 const LONGEST_WAIT = { wide: 2, narrow: 8 };
 const WIDE_GAP = 0.1;
+/** The tree of a convex model has so many rounds before a master tries to better its plan, or a start to find one. */
+const HEAD_START = 3;
 
 export class Heuristics {
   nextStart = 0;
-  /** Whether the model is convex, and has both integers and curves. It then needs no start. */
-  readonly leadsWithMasters: boolean;
+  /** Whether the model is convex, and has both integers and curves. Its tree finds good plans by itself. */
+  readonly isCurvedConvex: boolean;
   readonly #campaign: Campaign;
   readonly #turns = { start: { due: 0, wait: 1 }, proposal: { due: 0, wait: 1 }, master: { due: 0, wait: 1 } };
   /** The points that MILPs have proposed. Absent where there are to be no proposals. */
@@ -36,7 +38,7 @@ export class Heuristics {
   constructor(campaign: Campaign) {
     this.#campaign = campaign;
     const prepared = campaign.structure.integers.length > 0 ? prepare(campaign.structure) : undefined;
-    this.leadsWithMasters = !!prepared?.isConvex && prepared.curves.length > 0;
+    this.isCurvedConvex = !!prepared?.isConvex && prepared.curves.length > 0;
     // The first start solves the MILP of a linear model.
     if (prepared?.isConvex && prepared.model.relations.length > 0) this.#master = {};
     if (prepared && !prepared.isConvex && !prepared.model.hasUnknowns) this.#tried = [];
@@ -44,7 +46,7 @@ export class Heuristics {
 
   starts(round: number): StartJob[] {
     const { structure, settings, tally } = this.#campaign;
-    if (round < this.#turns.start.due || (this.leadsWithMasters && tally.incumbent)) return [];
+    if (round < this.#turns.start.due || (this.isCurvedConvex && (tally.incumbent || round < HEAD_START))) return [];
     const first = this.nextStart;
     const jobs = nextRound(structure, { ...settings, starts: first + (first === 0 ? 1 : 2) }, tally, first);
     this.nextStart += jobs.length;
@@ -56,7 +58,8 @@ export class Heuristics {
   }
 
   masters(round: number): MasterTask[] {
-    return this.#master && round >= this.#turns.master.due ? [{ kind: "master", ...this.#master }] : [];
+    const isEarly = round < HEAD_START && this.#campaign.tally.incumbent && !this.#master?.cuts;
+    return this.#master && round >= this.#turns.master.due && !isEarly ? [{ kind: "master", ...this.#master }] : [];
   }
 
   take(report: ProposalReport | MasterReport): void {

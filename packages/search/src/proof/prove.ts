@@ -13,11 +13,9 @@ import { Heuristics } from "./heuristics.js";
 import type { ProofJob, ProofOutcome } from "./job.js";
 import { Tree } from "./tree.js";
 
-/** Shares of the time limit: for the tree before outer approximation, and for a job of MILPs. */
+/** Shares of the time limit: for the first tree of a convex model, and for a job of MILPs. */
 const SMALL_TREE_SHARE = 0.1;
 const MILP_SHARE = 0.35;
-/** Masters run ahead of the tree until so many have brought no better plan. */
-const FUTILE_MASTERS = 2;
 /** A plan that uses the tolerances of its constraints can pass a true bound, but not by this share. */
 const REFUTES = 1e-4;
 /** Parts of a proof are numbered from here, so that their random numbers are not those of any start. */
@@ -127,23 +125,12 @@ class Proof {
     }
   }
 
+  /** A convex model with integers begins with a small tree, which often settles the matter. Any other needs a plan first. */
   async begin(): Promise<void> {
     const { heuristics, tree } = this;
-    if (!heuristics.leadsWithMasters) {
-      const starts = heuristics.starts(0);
-      const proposals = heuristics.proposals(0, ["anywhere", "anywhere", "near values"]);
-      return this.#run([...starts, ...this.#jobsFor(proposals, MILP_SHARE)]);
-    }
-    // A small tree often settles the matter.
-    await this.#run(this.#jobsFor(tree.tasks(0), SMALL_TREE_SHARE));
-    const first = this.#cutoff;
-    for (let futile = 0; futile < FUTILE_MASTERS && !this.isOver && !this.#campaign.isCut(); ) {
-      const before = this.#cutoff;
-      await this.#run(this.#jobsFor(heuristics.masters(Infinity), MILP_SHARE));
-      // Before there is a plan, a master that fails has still added its tangents.
-      if (this.#cutoff === before) futile += before === Infinity ? 1 / 8 : 1;
-    }
-    if (this.#cutoff < first) tree.restart();
+    if (heuristics.isCurvedConvex) return this.#run(this.#jobsFor(tree.tasks(0), SMALL_TREE_SHARE));
+    const proposals = heuristics.proposals(0, ["anywhere", "anywhere", "near values"]);
+    await this.#run([...heuristics.starts(0), ...this.#jobsFor(proposals, MILP_SHARE)]);
   }
 
   async round(): Promise<void> {

@@ -142,7 +142,10 @@ export class Subtree {
 
     const choice = await this.#choose(box, { ...found, bound }, depth);
     // Range reduction may have left nothing to split, in a box whose bound is not yet known.
-    if (!choice) return moved.length > 0 ? [{ bound, depth: depth + 1, box, cuts: found.cuts, basis: found.basis }] : this.#close(bound);
+    if (!choice)
+      return moved.length > 0
+        ? [{ bound, depth: depth + 1, box, cuts: found.cuts, basis: found.basis }]
+        : this.#close(bound);
     const children = choice.split.branches.map((side, k): Node => {
       const own = Math.max(bound, choice.bounds?.[k] ?? -Infinity);
       return { bound: own, depth: depth + 1, box, branch: side, cuts: found.cuts, basis: found.basis };

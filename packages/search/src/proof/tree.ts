@@ -18,7 +18,7 @@ const PATIENCE = 3;
 export class Tree {
   /** No point has a lower objective. Infinity if none is feasible. */
   bound: number = -Infinity;
-  #frontier = new Frontier();
+  readonly #frontier = new Frontier();
   #pseudocosts: Float64Array | undefined;
   #futileRounds = 0;
 
@@ -28,12 +28,6 @@ export class Tree {
 
   get shortfall(): "memory" | "relaxation" {
     return this.#frontier.hasOverflowed ? "memory" : "relaxation";
-  }
-
-  /** Sets out from the root again, where a better plan fixes more columns. The bound and the pseudocosts stay. */
-  restart(): void {
-    this.#frontier = new Frontier();
-    this.#futileRounds = 0;
   }
 
   tasks(round: number): TreeTask[] {
