@@ -119,3 +119,9 @@ describe.each(backends)("with %s", (_, { lp }) => {
     expect(backend.stillOpen).toBe(0);
   });
 });
+
+test("a supremum that no finite point reaches is no optimum", async () => {
+  const { status, variables } = await run(problemOf({ x: { lower: 2 } }, "max -1 / log(x)"));
+  expect(status).toBe("stalled");
+  expect(variables.x.value).toBeLessThan(Infinity);
+});

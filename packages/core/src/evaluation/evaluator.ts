@@ -68,6 +68,8 @@ export function createEvaluator(problem: DifferentiableProblem, budget: Budget):
     suspects: [],
     counts: () => ({ functions: functions + (problem.differenceEvaluations?.() ?? 0) - differencesBefore, gradients }),
     async values(x) {
+      // A move can overflow, and −1/log x has a value even there.
+      if (!allFinite(x)) return fail("a variable has overflowed");
       const values = new Float64Array(rows.lower.length);
       functions++;
       try {
