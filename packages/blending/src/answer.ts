@@ -1,6 +1,8 @@
 import type { Problem } from "@stepbound/model";
+import type { Figure } from "./figures.js";
+import { figuresIn, withoutRounding } from "./figures.js";
 import { amountName } from "./names.js";
-import type { Arc, Figure, Network, Node } from "./network.js";
+import type { Arc, Network, Node } from "./network.js";
 
 interface Quantity {
   readonly value: number;
@@ -39,9 +41,6 @@ export interface Solved<Result extends Answer = Answer> {
   amountOf(of: Node | Arc): number;
 }
 
-/** An amount this small beside the plan's largest is the LP solver's rounding, and is shown as none. */
-const NEGLIGIBLE_AMOUNT = 1e-9;
-
 export function toSolved<Result extends Answer>(network: Network, problem: Problem, result: Result): Solved<Result> {
   const raw = (of: Node | Arc): number => result.variables[amountName(of)].value;
   const scale = network.products.reduce((most, product) => Math.max(most, raw(product)), 0) || 1;
@@ -50,7 +49,7 @@ export function toSolved<Result extends Answer>(network: Network, problem: Probl
     problem,
     result,
     scale,
-    value: (figure) => problem.parameters?.[figure.name] ?? figure.value,
-    amountOf: (of) => (raw(of) > NEGLIGIBLE_AMOUNT * Math.max(1, scale) ? raw(of) : 0),
+    value: figuresIn(problem),
+    amountOf: (of) => withoutRounding(raw(of), scale),
   };
 }

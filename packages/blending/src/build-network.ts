@@ -1,15 +1,14 @@
 import { InputError } from "@stepbound/model";
 import type { Blend, MinMax, Route } from "./blend.js";
 import type { Draft } from "./draft.js";
-import { type Entry, entryAt, keyOf, type Locate } from "./entry.js";
+import { type Entry, entryAt, keyOf, LARGEST_NUMBER, type Locate } from "./entry.js";
+import type { Figure, Limit } from "./figures.js";
 import { MOST_ROWS } from "./layouts.js";
-import type { Arc, Figure, Limit, Network, Node, Sink, Source, Tank } from "./network.js";
+import type { Arc, Network, Node, Sink, Source, Tank } from "./network.js";
 import { addProperties } from "./properties.js";
 
 /** Each pair of a route and a component that can flow along it is a term, and in a pool a product of two variables. */
 const MOST_PAIRS = 500_000;
-/** People write such numbers for "no limit". */
-const AS_GOOD_AS_NO_LIMIT = 1e15;
 
 const locateInCode: Locate = (table, index, field) => `${table}[${index}]${field ? `, ${field}` : ""}`;
 
@@ -27,7 +26,8 @@ function startDraft(blend: Blend, locate: Locate) {
   };
   const limit = (entry: Entry, owner: string, field: string, given: number | undefined, description: string): Limit => {
     const side = field === "min" ? "lower" : "upper";
-    const unlimited = side === "upper" && (given ?? Infinity) >= AS_GOOD_AS_NO_LIMIT;
+    // People write a huge number for "no limit".
+    const unlimited = side === "upper" && (given ?? Infinity) >= LARGEST_NUMBER;
     const value = unlimited ? Infinity : entry.number(field, given ?? 0);
     if (value < 0) entry.fail(field, `an amount cannot be negative, and this is ${value}`);
     return { ...register(entry, field, `${owner}.${field}`, value), side, description };

@@ -1,10 +1,11 @@
 import type { Problem } from "@stepbound/model";
 import { type Answer, type Solve, type Solved, toSolved } from "./answer.js";
-import type { Trial } from "./flows.js";
+import type { Limit, Trial } from "./figures.js";
+import { figuresIn } from "./figures.js";
 import { formulate } from "./formulation.js";
 import { amountName, rowName } from "./names.js";
-import { amountLimits, type Limit } from "./network.js";
-import type { Conflicts } from "./remedy.js";
+import { amountLimits } from "./network.js";
+import { type Conflicts, countedSolve } from "./remedy.js";
 
 /**
  * The planner's limits among those that the solver blames. Balances and signs are not the planner's to move.
@@ -35,16 +36,12 @@ export function conflictsOf<Result extends Answer>(
   solve: Solve<Result>,
   mostSolves: number,
 ): Conflicts<Result, Limit> {
-  let solves = 0;
-  const attempt = async (problem: Problem, trial: Omit<Trial, "value">): Promise<Result> => {
-    const value: Trial["value"] = (figure) => problem.parameters?.[figure.name] ?? figure.value;
-    const result = await solve(formulate(network, { ...trial, value }).compile(), { explain: !trial.free });
-    solves = result.status === "time-limit" || result.status === "aborted" ? Infinity : solves + 1;
-    return result;
-  };
+  const counted = countedSolve(solve, mostSolves);
+  const attempt = (problem: Problem, trial: Omit<Trial, "value">): Promise<Result> =>
+    counted.solve(formulate(network, { ...trial, value: figuresIn(problem) }).compile(), { explain: !trial.free });
   return {
     solve,
-    isSpent: () => solves > mostSolves,
+    isSpent: counted.isSpent,
     async limitsOf(problem, result) {
       const solved = toSolved(network, problem, result);
       const { limits, complete } = conflictingLimits(solved, result);

@@ -1,7 +1,7 @@
 import type { Blend } from "./blend.js";
 import type { Entry } from "./entry.js";
+import type { Figure } from "./figures.js";
 import type { TableName } from "./layouts.js";
-import type { Figure } from "./network.js";
 
 /** What the steps that build a network share. */
 export interface Draft {

@@ -1,14 +1,6 @@
 import type { Expression, Model } from "@stepbound/model";
-import type { Arc, Figure, Limit, Network, Node, Source, Tank } from "./network.js";
-
-/** Another model of the same network, to find out about limits that conflict. It has no implied bounds. */
-export interface Trial {
-  value(figure: Figure): number;
-  /** The limits that hold. All of them, unless given. */
-  readonly kept?: ReadonlySet<Limit>;
-  /** This limit becomes the variable of its name, and the objective is to move it as little as possible. */
-  readonly free?: Limit;
-}
+import type { Figure, Trial } from "./figures.js";
+import type { Arc, Network, Node, Source, Tank } from "./network.js";
 
 /** The parts of the model that the specifications are written in. */
 export interface Flows {

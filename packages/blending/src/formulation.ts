@@ -1,9 +1,10 @@
 import { call, type Expression, Model, sum } from "@stepbound/model";
-import type { Flows, Trial } from "./flows.js";
+import type { Limit, Trial } from "./figures.js";
+import type { Flows } from "./flows.js";
 import { impliedUpperBounds, typicalAmount } from "./implied-limits.js";
 import { memoized } from "./memoized.js";
 import { amountName, shareName } from "./names.js";
-import type { Arc, Limit, Network, Node, Source, Tank } from "./network.js";
+import type { Arc, Network, Node, Source, Tank } from "./network.js";
 import { addRequirements } from "./requirements.js";
 import { addSpecifications } from "./specifications.js";
 

@@ -1,5 +1,6 @@
 import { call, type Expression, sum } from "@stepbound/model";
-import { type Arc, amountLimits, type Figure, type Network, type Node } from "./network.js";
+import type { Figure } from "./figures.js";
+import { type Arc, amountLimits, type Network, type Node } from "./network.js";
 
 /** An implied bound stands this far off, so that it never binds and takes the marginal of the limit behind it. */
 const CLEARANCE = 0.01;

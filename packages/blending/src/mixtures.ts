@@ -1,4 +1,5 @@
 import type { Solved } from "./answer.js";
+import { plannedQuality } from "./figures.js";
 import { shareName } from "./names.js";
 import type { Node, Sink, Source, Tank } from "./network.js";
 import type { Mixture, PlannedQuality } from "./plan.js";
@@ -6,11 +7,6 @@ import { type Fractions, qualityOf } from "./rules.js";
 
 /** A fraction below this is the LP solver's rounding. */
 const NEGLIGIBLE_FRACTION = 1e-9;
-/** A value this close to a limit, relative to the size of either, sits at it: the solver's tolerance, with room. */
-const AT_LIMIT = 1e-6;
-
-export const sitsAt = (value: number, limit: number): boolean =>
-  Number.isFinite(limit) && Math.abs(value - limit) <= AT_LIMIT * Math.max(Math.abs(value), Math.abs(limit));
 
 export function fractionsIn(solved: Solved, node: Node): Fractions {
   if (node.kind === "component") return new Map([[node, 1]]);
@@ -32,16 +28,9 @@ function qualitiesOf(solved: Solved, node: Tank | Sink, fractions: Fractions): P
   return solved.network.properties.flatMap((property) => {
     const value = qualityOf(property, fractions, solved.value);
     if (!Number.isFinite(value)) return [];
-    const quality: { -readonly [Key in keyof PlannedQuality]: PlannedQuality[Key] } = { name: property.name, value };
-    for (const specification of node.kind === "product" ? node.specifications : []) {
-      if (specification.property !== property) continue;
-      const limit = solved.value(specification);
-      const isMin = specification.side === "lower";
-      const inside = sitsAt(value, limit) ? 0 : (value - limit) * (isMin ? 1 : -1);
-      quality[isMin ? "min" : "max"] = limit;
-      quality.giveaway = Math.min(quality.giveaway ?? Infinity, inside);
-    }
-    return quality;
+    const own = node.kind === "product" ? node.specifications.filter((each) => each.property === property) : [];
+    const [min, max] = ["lower", "upper"].map((side) => own.find((each) => each.side === side));
+    return plannedQuality(solved, property.name, value, { min, max });
   });
 }
 

@@ -1,15 +1,5 @@
 import type { Rule, Units } from "./blend.js";
-
-/** A number from the tables, under the name by which it can be set. A limit that was left out is Infinity. */
-export interface Figure {
-  readonly name: string;
-  readonly value: number;
-}
-
-export interface Limit extends Figure {
-  readonly side: "lower" | "upper";
-  readonly description: string;
-}
+import type { Figure, Limit } from "./figures.js";
 
 export interface Arc {
   readonly kind: "route";

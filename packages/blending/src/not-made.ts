@@ -17,8 +17,18 @@ export interface Absent<Result extends Answer> {
   blockers(problem: Problem, result: Result): Promise<(PlannedLimit & { readonly reach?: number })[]>;
 }
 
-const MOST_BREAK_EVENS = 12;
+export const MOST_BREAK_EVENS = 12;
+/** What `explainAbsence` usually takes. */
+export const SOLVES_FOR_A_PRODUCT = 4;
 const MOST_NAMED = 4;
+/** As multiples of the plan's largest amount. */
+const AMOUNTS = { trial: 1e-3, most: 1e4 };
+
+/** The amount to try, and a finite max: without one, a good enough price could make the profit unbounded. */
+export function trialAmounts(scale: number, max: number = Infinity): { trial: number; most: number } {
+  const most = max < Infinity ? max : AMOUNTS.most * scale;
+  return { trial: AMOUNTS.trial * Math.min(scale, most), most };
+}
 
 const rounded = (value: number): number => Number(value.toPrecision(6));
 

@@ -1,47 +1,13 @@
-import { InputError } from "@stepbound/model";
 import type { Blend, MinMax, Rule } from "./blend.js";
 import { buildNetwork } from "./build-network.js";
-import { keyOf, type Locate, suggestion } from "./entry.js";
+import { keyOf, type Locate } from "./entry.js";
 import { LAYOUTS, type TableName } from "./layouts.js";
 import type { Network } from "./network.js";
-import { REMARKS_HINT } from "./reading/headings.js";
 import { checkIdleColumn } from "./reading/idle-columns.js";
 import { extraColumns } from "./reading/open-table.js";
 import { type Opened, readTables, type Tables } from "./reading/open-tables.js";
 import type { BlendSheet, Column } from "./reading/sheet.js";
-
-/** For each quality as the components spell it, the keys of the products' columns that limit it. */
-type SpecificationColumns = Map<string, { min?: string; max?: string }>;
-
-export function readSpecificationColumns(
-  columns: readonly Column[],
-  qualities: readonly Pick<Column, "key" | "name">[],
-  lacking = "the components have no quality",
-): SpecificationColumns {
-  const names = new Map(qualities.map(({ key, name }) => [key, name]));
-  const found: SpecificationColumns = new Map();
-  for (const { key, place } of columns) {
-    const parts = (
-      /^(?<quality>.+)[ _.-](?<end>min|max)$/.exec(key) ?? /^(?<end>min|max)[ _.-](?<quality>.+)$/.exec(key)
-    )?.groups as { quality: string; end: "min" | "max" } | undefined;
-    const quality = parts && names.get(parts.quality);
-    if (parts && quality === undefined) {
-      const hint = suggestion(parts.quality, names.values());
-      throw new InputError(`${place}: ${lacking} "${parts.quality}"${hint}`);
-    }
-    if (!parts || quality === undefined) {
-      const known = ["min", "max", ...qualities.flatMap(({ name }) => [`${name} min`, `${name} max`])];
-      const hint =
-        (!names.has(key) && suggestion(key, known)) ||
-        `; a specification is a quality and "min" or "max"; ${REMARKS_HINT}`;
-      throw new InputError(`${place}: products has no such column${hint}`);
-    }
-    const ends = found.get(quality) ?? {};
-    if (ends[parts.end]) throw new InputError(`${place}: the column "${ends[parts.end]}" is the same specification`);
-    found.set(quality, { ...ends, [parts.end]: key });
-  }
-  return found;
-}
+import { readSpecificationColumns, type SpecificationColumns } from "./reading/specification-columns.js";
 
 function noteIdleColumns(tables: Tables, qualities: readonly Column[], limited: SpecificationColumns): string[] {
   const named = new Set([

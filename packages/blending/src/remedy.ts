@@ -15,6 +15,22 @@ export interface Conflicts<Result extends Answer, Own extends Limit> {
   nearestValue(problem: Problem, free: Own, kept?: ReadonlySet<Own>): Promise<number | undefined>;
 }
 
+/** Counts solves. All of the work is used up by one that ends at the user's limit. */
+export function countedSolve<Result extends Answer>(
+  solve: Solve<Result>,
+  most: number,
+): Pick<Conflicts<Result, Limit>, "solve" | "isSpent"> {
+  let solves = 0;
+  return {
+    async solve(problem, options) {
+      const result = await solve(problem, options);
+      solves = result.status === "time-limit" || result.status === "aborted" ? Infinity : solves + 1;
+      return result;
+    },
+    isSpent: () => solves > most,
+  };
+}
+
 /** A moved limit has this many digits, so that what is printed is what was tried. */
 const DIGITS = 6;
 /** The solver's rounding, in units of the last digit. */

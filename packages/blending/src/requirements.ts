@@ -1,6 +1,7 @@
 import { call, type Expression, type Model } from "@stepbound/model";
 import { LARGEST_NUMBER } from "./entry.js";
-import { amountLimits, type Figure, type Network, type Property } from "./network.js";
+import type { Figure } from "./figures.js";
+import { amountLimits, type Network, type Property } from "./network.js";
 
 /** Holds the numbers that are set later to what the tables are held to. The tables' own checks can also name a cell. */
 export function addRequirements(model: Model, network: Network, parameter: (figure: Figure) => Expression): void {

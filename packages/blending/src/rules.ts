@@ -1,5 +1,6 @@
 import { call, type Expression } from "@stepbound/model";
-import type { Figure, Network, Property, Source } from "./network.js";
+import type { Figure } from "./figures.js";
+import type { Network, Property, Source } from "./network.js";
 
 /** The volume fraction of each component in a mixture. */
 export type Fractions = ReadonlyMap<Source, number>;

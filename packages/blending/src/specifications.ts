@@ -1,9 +1,10 @@
 import { type Expression, sum } from "@stepbound/model";
+import type { Figure } from "./figures.js";
 import type { Flows } from "./flows.js";
 import { impliedRange } from "./implied-limits.js";
 import { memoized } from "./memoized.js";
 import { contentName, rowName, shareName } from "./names.js";
-import type { Figure, Property, Sink, Source, Specification, Tank } from "./network.js";
+import type { Property, Sink, Source, Specification, Tank } from "./network.js";
 import { keptPositive, linearScale } from "./rules.js";
 
 /**

@@ -1,9 +1,11 @@
 import type { Solved } from "./answer.js";
-import type { MinMax } from "./blend.js";
 import { conflictingLimits } from "./conflict.js";
+import { estimateEntryPrice, unusedComponents } from "./entry-price.js";
+import type { Figure } from "./figures.js";
+import { describeLimit, rangeOf } from "./figures.js";
 import { mixtureOf } from "./mixtures.js";
-import { bindingLimits, describeLimit, estimateEntryPrice, unusedComponents } from "./multipliers.js";
-import type { Arc, Figure, Node, Sink, Source } from "./network.js";
+import { bindingLimits } from "./multipliers.js";
+import type { Arc, Node, Sink } from "./network.js";
 import type { Plan } from "./plan.js";
 
 /** Reads a plan from an answer, with marginals and entry prices as the multipliers give them. */
@@ -11,10 +13,6 @@ export function toPlan(solved: Solved): Plan {
   const { network, result, value, amountOf } = solved;
   const total = <Item extends Node | Arc>(items: readonly Item[], rate: (item: Item) => Figure): number =>
     items.reduce((sum, item) => sum + value(rate(item)) * amountOf(item), 0);
-  const rangeOf = ({ min, max }: Source | Sink): MinMax => ({
-    ...(value(min) > 0 && { min: value(min) }),
-    ...(value(max) < Infinity && { max: value(max) }),
-  });
   const plainReason = ({ max, sources }: Sink): { reason: string } | undefined => {
     if (value(max) === 0) return { reason: "its max is 0" };
     return sources.size === 0 ? { reason: "no route brings a component to it" } : undefined;
@@ -32,7 +30,7 @@ export function toPlan(solved: Solved): Plan {
     products: network.products.map((product) => ({
       ...mixtureOf(solved, product),
       price: value(product.price),
-      ...rangeOf(product),
+      ...rangeOf(solved, product),
       ...(optimal && plainReason(product)),
     })),
     pools: network.pools.map((pool) => ({
@@ -45,7 +43,7 @@ export function toPlan(solved: Solved): Plan {
         name: component.name,
         amount: amountOf(component),
         cost: value(component.cost),
-        ...rangeOf(component),
+        ...rangeOf(solved, component),
         ...(entryPrice !== undefined && { entryPrice }),
       };
     }),

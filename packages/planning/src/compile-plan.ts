@@ -1,12 +1,13 @@
 import { type Answer, type BlendSheet, compileBlend, readBlend, type Solve } from "@stepbound/blending";
 import { namedSheets, withFaults } from "@stepbound/blending/internal";
 import type { CompiledProblem, Problem } from "@stepbound/model";
-import { blendOffers, type Cargo, type CargoOptions, countCargoes, refineryOffers, toCargoes } from "./cargoes.js";
+import { type Cargo, type CargoOptions, countCargoes, toCargoes } from "./cargoes.js";
 import { checkQualities } from "./checks/qualities.js";
 import { withoutStandIns } from "./checks/stand-ins.js";
 import { checkStructure } from "./checks/structure.js";
 import { markSupplied } from "./checks/supply.js";
 import { formulate } from "./model/formulation.js";
+import { blendOffers, refineryOffers } from "./offers.js";
 import { confirm } from "./plan/confirm.js";
 import { bindingLimits, conflictOf } from "./plan/limits.js";
 import type { Plan } from "./plan/plan.js";

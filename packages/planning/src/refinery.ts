@@ -2,20 +2,17 @@
 // units; a number from a row without a period is one `Figure` that they share.
 
 import type { Units } from "@stepbound/blending";
+import type { Figure as AnyFigure, Limit as AnyLimit, Trial as AnyTrial } from "@stepbound/blending/internal";
 
 export type Domain = "any" | "amount" | "fraction" | "positive" | "nonnegative" | "nonzero";
 
-/** A number from the tables, under the name by which it can be set. */
-export interface Figure {
-  readonly name: string;
-  readonly value: number;
+export interface Figure extends AnyFigure {
   readonly domain: Domain;
 }
 
-export interface Limit extends Figure {
-  readonly side: "lower" | "upper";
-  readonly description: string;
-}
+export type Limit = Figure & AnyLimit;
+
+export type Trial = AnyTrial<Limit>;
 
 export interface Range {
   min?: Limit;
@@ -51,7 +48,7 @@ export interface Trade extends Range {
   readonly lot?: Limit;
 }
 
-export interface Stock extends Range {
+interface Stock extends Range {
   readonly max: Limit;
   readonly min: Limit;
   /** Given in the first period only. */
@@ -91,7 +88,7 @@ export interface Route extends Listed, Range {
   readonly share: Range;
 }
 
-export interface Shift {
+interface Shift {
   readonly feed: Stream;
   readonly quality: Quality;
   readonly base: Figure;

@@ -21,10 +21,15 @@ const script = await bundle("page/main.ts", {
 });
 if (/<!--|<\/script/i.test(script)) throw new Error("The bundle holds text that would break an inline script.");
 
+const styleOf = (entry) => bundle(entry, { supported: { nesting: false } });
+// No selector can hold one class on screen and another on paper.
+const cards = await styleOf("page/cards.css");
+const cardsIn = (medium, selector) => `@media ${medium}{${cards.replaceAll(".cards", selector)}}`;
+
 const assets = {
   script,
   scriptHash: `sha256-${createHash("sha256").update(script).digest("base64")}`,
-  style: await bundle("page/style.css", { supported: { nesting: false } }),
+  style: (await styleOf("page/style.css")) + cardsIn("screen", ".stacked") + cardsIn("print", ".broad"),
 };
 const lines = Object.entries(assets).map(([name, text]) => `export const ${name} = ${JSON.stringify(text)};\n`);
 writeFileSync("dist/assets.js", lines.join(""));

@@ -2,7 +2,7 @@ import type { Result } from "@stepbound/core";
 import { SIDE_NAMES } from "./format.js";
 import type { BindingLimit, CasesReport, ReportedCase } from "./input.js";
 import { bindingLimits } from "./limits.js";
-import { objectiveText } from "./verdict.js";
+import { isUsable, objectiveText } from "./verdict.js";
 
 /** What a page needs of one case. */
 export interface CaseDigest {
@@ -68,7 +68,7 @@ function limitName({ name, side }: BindingLimit): string {
   return name.split("@")[0].endsWith(`.${SIDE_NAMES[side]}`) ? name : `${name} ${SIDE_NAMES[side]}`;
 }
 
-const usable = (result: Result | undefined): result is Result => !!result?.feasible && result.status !== "unbounded";
+const usable = (result: Result | undefined): result is Result => result !== undefined && isUsable(result);
 
 export async function digestStudy({ cases, base }: CasesReport): Promise<Study> {
   const regimes = new Map<string, Regime>();

@@ -1,9 +1,10 @@
+import { conflictTable } from "./conflicts.js";
 import { convergenceSection } from "./convergence.js";
 import { page, type Section, type Summary, tableSection } from "./document.js";
 import { counted, formatNumber, rounded } from "./format.js";
 import { html } from "./html.js";
 import type { ComparisonReport, ReportedRun, Table } from "./input.js";
-import { conflictTable, objectiveLabel, objectiveText } from "./verdict.js";
+import { objectiveLabel, objectiveText } from "./verdict.js";
 
 /** The runs of one case. */
 type Group = readonly ReportedRun[];

@@ -1,5 +1,6 @@
 import type { Result } from "@stepbound/core";
 import { chart } from "./chart.js";
+import { conflictTable, remedyTable, violationTable } from "./conflicts.js";
 import { convergenceSection } from "./convergence.js";
 import { definitions, page, type Section, tableSection } from "./document.js";
 import { flowSection } from "./flows.js";
@@ -9,7 +10,7 @@ import type { SolveReport, Table, Trend } from "./input.js";
 import { limitTables, WORTH } from "./limits.js";
 import { qualitySection } from "./qualities.js";
 import { quantityTables } from "./quantities.js";
-import { conflictTable, effortOf, isUsable, remedyTable, verdict, violationTable } from "./verdict.js";
+import { effortOf, isUsable, verdict } from "./verdict.js";
 
 function trendSection(trends: readonly Trend[]): Section | undefined {
   if (trends.length === 0) return undefined;

@@ -1,10 +1,11 @@
 import { type PageBlock, type SheetTable, xlsxWorkbook } from "@stepbound/tables";
+import { conflictTable, remedyTable, violationTable } from "./conflicts.js";
 import { headed, PAGE_DIGITS } from "./format.js";
 import type { SolveReport, Table } from "./input.js";
 import { limitTables } from "./limits.js";
 import { quantityTables } from "./quantities.js";
 import { standing } from "./standing.js";
-import { conflictTable, figuresOf, isUsable, proofFigures, remedyTable, verdict, violationTable } from "./verdict.js";
+import { figuresOf, isUsable, proofFigures, verdict } from "./verdict.js";
 
 /** A leading table is also on the summary if it is no larger than this. */
 const ON_SUMMARY = { rows: 30, columns: 8 };

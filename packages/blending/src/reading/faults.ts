@@ -1,6 +1,6 @@
 import { InputError } from "@stepbound/model";
 import type { Layout } from "../layouts.js";
-import { isNumericField } from "./cells.js";
+import { isNumericField } from "./fields.js";
 import type { Table } from "./sheet.js";
 
 /** Faults in a planner's tables. Its message is the first. */

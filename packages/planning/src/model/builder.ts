@@ -1,15 +1,6 @@
 import { type Expression, Model, type Named, type Operand, sum, type VariableOptions } from "@stepbound/model";
 import { DOMAINS } from "../domains.js";
-import { type Figure, type Limit, type Period, type Range, type Refinery, suffixOf } from "../refinery.js";
-
-/** Another model of the same refinery, to find out about limits that conflict. It has no profit. */
-export interface Trial {
-  value(figure: Figure): number;
-  /** The limits that hold. All of them, unless given. */
-  readonly kept?: ReadonlySet<Limit>;
-  /** This limit becomes the variable of its name, and the objective is to move it as little as possible. */
-  readonly free?: Limit;
-}
+import { type Figure, type Limit, type Period, type Range, type Refinery, suffixOf, type Trial } from "../refinery.js";
 
 /** One side of a variable or a row that stands for a planner's limit. */
 export interface Holder {

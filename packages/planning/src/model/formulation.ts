@@ -1,4 +1,4 @@
-import { memoized } from "@stepbound/blending/internal";
+import { LARGEST_NUMBER, memoized } from "@stepbound/blending/internal";
 import { call, type Expression, type Operand, sum } from "@stepbound/model";
 import {
   type GroupLimit,
@@ -9,11 +9,12 @@ import {
   type Stream,
   streamOf,
   type Term,
+  type Trial,
   type Unit,
   type Yield,
 } from "../refinery.js";
 import { Blender } from "./blender.js";
-import { Builder, type Trial } from "./builder.js";
+import { Builder } from "./builder.js";
 import { declareFlows, type Flows } from "./flows.js";
 import { requireSameShape } from "./shape.js";
 import { stockCost } from "./stocks.js";
@@ -180,7 +181,7 @@ export function formulate(refinery: Refinery, trial?: Trial): Formulation {
           );
       } else if (min?.value || max?.value !== Infinity) builder.restrict(name, period, flow, route);
       else if (min && max) {
-        const isOpen = call("and", builder.parameter(min).atMost(0), builder.parameter(max).atLeast(1e15));
+        const isOpen = call("and", builder.parameter(min).atMost(0), builder.parameter(max).atLeast(LARGEST_NUMBER));
         builder.require(isOpen, "to limit the route of a fixed cut, give it a loose max in the table first");
       }
       if (route.lot?.value) flows.isOn(route);

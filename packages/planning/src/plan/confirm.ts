@@ -1,6 +1,15 @@
 import type { Answer, BindingLimit, Solve } from "@stepbound/blending";
-import { byWorth, confirmMarginal, findRemedy, Unconfirmed } from "@stepbound/blending/internal";
-import { adjust, InputError, type Problem } from "@stepbound/model";
+import {
+  byWorth,
+  confirmEach,
+  confirmMarginal,
+  fallsShort,
+  findRemedy,
+  NUDGE,
+  profitNoise,
+  SOLVES_FOR_A_PRODUCT,
+} from "@stepbound/blending/internal";
+import { adjust, type Problem } from "@stepbound/model";
 import { conflictsOf } from "./conflict.js";
 import { withAbsencesExplained } from "./not-made.js";
 import type { RefineryPlan } from "./plan.js";
@@ -12,12 +21,6 @@ import { streamValues } from "./values.js";
 const WORK_ALLOWED = 10_000;
 /** A conflict is worth more work, since without it the answer is no help. */
 const WORK_ON_A_CONFLICT = 25_000;
-const SOLVES_FOR_A_PRODUCT = 4;
-/** A gift of this share of a stream's flow stands clear of the solver's tolerance, and seldom reaches a breakpoint. */
-const NUDGE = 1e-4;
-const AGREEMENT = 0.01;
-/** A change in profit below this share of the turnover is the solver's tolerance. */
-const PROFIT_NOISE = 1e-9;
 
 /** Marginals hold for the lots and the tanks' directions as they were chosen. */
 function withChoicesFixed({ problem, result }: Solved): Problem {
@@ -43,22 +46,15 @@ export async function confirm<Result extends Answer>(
       ...(await findRemedy(conflictsOf(solved, solve, WORK_ON_A_CONFLICT / size), solved.problem, result)),
     };
   if (result.status !== "optimal") return plan;
-  const noise = PROFIT_NOISE * Math.max(1, Math.abs(plan.revenue), Math.abs(plan.componentCost));
+  const noise = profitNoise(plan);
   const most = WORK_ALLOWED / size / SOLVES_FOR_A_PRODUCT;
   const explained = (found: RefineryPlan) => withAbsencesExplained(solved, found, solve, { most, noise });
   if ((plan.limits.length + balances.size) * size > WORK_ALLOWED) return explained(plan);
 
   const problem = withChoicesFixed(solved);
-  let confirmed = true;
-  const limits: BindingLimit[] = [];
-  for (const limit of plan.limits) {
-    const checked = await confirmMarginal({ ...solved, problem }, solve, limit, noise).catch((error) => {
-      if (!(error instanceof Unconfirmed || error instanceof InputError)) throw error;
-      confirmed = false;
-      return limit;
-    });
-    limits.push(checked);
-  }
+  const eased = await confirmEach(plan.limits, (limit) => confirmMarginal({ ...solved, problem }, solve, limit, noise));
+  const { checked: limits } = eased;
+  let { confirmed } = eased;
 
   // Where a stream's multiplier is not unique, it can promise more than one more unit would give.
   for (const [k, period] of refinery.periods.entries()) {
@@ -72,7 +68,7 @@ export async function confirm<Result extends Answer>(
       const gain = objective - result.objective;
       // If there is no room for more, the multiplier still tells what the last unit is worth.
       if (status !== "optimal") confirmed &&= status === "infeasible";
-      else if (gain < value * step - AGREEMENT * Math.abs(value * step) - noise) values.set(stream, gain / step);
+      else if (fallsShort(gain, value * step, noise)) values.set(stream, gain / step);
     }
   }
 

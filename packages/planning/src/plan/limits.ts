@@ -1,15 +1,11 @@
-import type { Answer, BindingLimit, ConflictingLimit, PlannedLimit } from "@stepbound/blending";
-import { byWorth } from "@stepbound/blending/internal";
+import type { Answer, BindingLimit, ConflictingLimit } from "@stepbound/blending";
+import { byWorth, describeLimit } from "@stepbound/blending/internal";
 import type { Holder } from "../model/builder.js";
 import type { Limit, Period } from "../refinery.js";
 import type { Solved } from "./solved.js";
 
 /** A limit whose whole size is worth less than this share of the profit has only rounding for a marginal. */
 const ROUNDING = 1e-13;
-
-export function describeLimit({ value }: Pick<Solved, "value">, limit: Limit): PlannedLimit {
-  return { name: limit.name, description: limit.description, side: limit.side, limit: value(limit) };
-}
 
 /** A minimum of no amount is only a sign. */
 export const isTrivial = ({ value }: Pick<Solved, "value">, limit: Limit): boolean =>

@@ -1,13 +1,8 @@
 import type { Answer, Solve } from "@stepbound/blending";
-import { explainAbsence } from "@stepbound/blending/internal";
-import { blamedLimits, describeLimit } from "./limits.js";
+import { describeLimit, explainAbsence, trialAmounts } from "@stepbound/blending/internal";
+import { blamedLimits } from "./limits.js";
 import type { RefineryPlan } from "./plan.js";
 import type { Solved } from "./solved.js";
-
-/** The amount of a product that is tried, as a share of the plan's largest. */
-const TRIAL_SHARE = 1e-3;
-/** With no max of its own, a dear enough product could make the profit unbounded. */
-const MOST_SHARE = 1e4;
 
 /** Says why each product is not sold in a period, and at what price it would be, for as many as `most`. */
 export async function withAbsencesExplained<Result extends Answer>(
@@ -28,7 +23,7 @@ export async function withAbsencesExplained<Result extends Answer>(
       const stream = streams.get(product.name);
       const [sale, sold] = [stream?.sale, stream && flows.sold(stream)?.name];
       if (product.amount > 0 || product.reason || !sale || !sold || weightOf(period) === 0 || ++count > most) continue;
-      const max = product.max ?? MOST_SHARE * scale;
+      const { trial, most: max } = trialAmounts(scale, product.max);
       const isOwnPrice = prices.indexOf(sale.price) === prices.lastIndexOf(sale.price);
       // A small amount would bear the whole cost of a lot, and only a price of its own can spread that.
       const isLumpy = !isOwnPrice && problem.variables.integer?.some(Boolean);
@@ -37,7 +32,7 @@ export async function withAbsencesExplained<Result extends Answer>(
         solve,
         {
           least: `${sold}.lower`,
-          trial: TRIAL_SHARE * Math.min(scale, max),
+          trial,
           price: value(sale.price),
           pricedAt: isOwnPrice ? (price) => ({ [sale.price.name]: price, [`${sold}.upper`]: max }) : undefined,
           soldIn: ({ variables }) => variables[sold].value * weightOf(period),

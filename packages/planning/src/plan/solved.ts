@@ -1,4 +1,5 @@
 import type { Answer, MinMax } from "@stepbound/blending";
+import { figuresIn, rangeOf, withoutRounding } from "@stepbound/blending/internal";
 import { InputError, type Operand, type Problem } from "@stepbound/model";
 import { valuesIn } from "@stepbound/model/internal";
 import type { Formulation } from "../model/formulation.js";
@@ -20,9 +21,6 @@ export interface Solved<Result extends Answer = Answer> extends Formulation {
   rangeOf(range: Range): MinMax;
 }
 
-/** An amount this small beside the plan's largest is the LP solver's rounding. */
-const NEGLIGIBLE_AMOUNT = 1e-9;
-
 export function toSolved<Result extends Answer>(
   formulation: Formulation,
   problem: Problem,
@@ -30,7 +28,7 @@ export function toSolved<Result extends Answer>(
 ): Solved<Result> {
   const { builder, flows } = formulation;
   const { refinery } = builder;
-  const value = (figure: Figure): number => problem.parameters?.[figure.name] ?? figure.value;
+  const value = figuresIn(problem);
   const variables = problem.variables.names.map((name) => {
     if (Object.hasOwn(result.variables, name)) return result.variables[name].value;
     throw new InputError(`the result is not of this refinery: it has no variable "${name}"`);
@@ -49,14 +47,8 @@ export function toSolved<Result extends Answer>(
     scale: scale || 1,
     value,
     evaluate,
-    amountOf(formula) {
-      const amount = evaluate(formula ?? 0);
-      return amount > NEGLIGIBLE_AMOUNT * Math.max(1, scale) ? amount : 0;
-    },
+    amountOf: (formula) => withoutRounding(evaluate(formula ?? 0), scale),
     weightOf: ({ weight }) => (weight ? value(weight) : 1),
-    rangeOf: ({ min, max }) => ({
-      ...(min && value(min) > 0 && { min: value(min) }),
-      ...(max && value(max) < Infinity && { max: value(max) }),
-    }),
+    rangeOf: (range) => rangeOf({ value }, range),
   };
 }

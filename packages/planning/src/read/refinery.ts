@@ -7,7 +7,9 @@ import { LAYOUTS, type TableName } from "./layouts.js";
 import { readLimits } from "./limits.js";
 import { unfolded } from "./matrices.js";
 import { readQualities } from "./qualities.js";
-import { nameStreams, type Reading, readProperties, readRoutes, readStocks, readTrades } from "./streams.js";
+import { readRoutes } from "./routes.js";
+import { readStocks } from "./stocks.js";
+import { nameStreams, type Reading, readProperties, readTrades } from "./streams.js";
 import { nameUnits, readUnits } from "./units.js";
 
 /** A lot without a max is held to this many times the largest limit on an amount. */

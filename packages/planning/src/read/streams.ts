@@ -1,6 +1,5 @@
 import { keyOf, LARGEST_NUMBER } from "@stepbound/blending/internal";
-import { InputError } from "@stepbound/model";
-import type { Given, Limit, Listed, Period, Quality, Range, Route, Stream } from "../refinery.js";
+import type { Given, Limit, Listed, Period, Quality, Range, Stream } from "../refinery.js";
 import type { Draft, Row } from "./draft.js";
 import type { TableName } from "./layouts.js";
 import type { Qualities } from "./qualities.js";
@@ -26,8 +25,6 @@ const NAMING: readonly (readonly [TableName, ...string[]])[] = [
   ["routes", "from", "to"],
 ];
 
-const MOST_IMPLIED_ROUTES = 1_000_000;
-
 export function nameStreams(draft: Draft): Map<string, Listed> {
   const names = new Map<string, Listed>();
   const add = (row: Row, column: string): void => {
@@ -44,7 +41,12 @@ export function nameStreams(draft: Draft): Map<string, Listed> {
   return names;
 }
 
-function amountRange({ draft, largeAmount }: Reading, row: Row, name: string, noun: string): Range & { lot?: Limit } {
+export function amountRange(
+  { draft, largeAmount }: Reading,
+  row: Row,
+  name: string,
+  noun: string,
+): Range & { lot?: Limit } {
   // A lot of 0 limits nothing, but with a max it lets a limit count what is used.
   const hasLot = row.number("lot") || (row.number("lot") === 0 && (row.number("max") ?? Infinity) < LARGEST_NUMBER);
   if (!hasLot) return draft.range(row, name, noun, "amount");
@@ -152,82 +154,5 @@ export function readProperties(reading: Reading): void {
   }
   for (const end of ["min", "max"]) {
     for (const { row, stream, quality } of rowsWith(end)) specify(reading, row, stream, quality, { [end]: end });
-  }
-}
-
-export function readStocks(reading: Reading): void {
-  const { draft, period, isFirst } = reading;
-  for (const { row, general = row } of draft.rowsIn(period.name, "stocks", ["stream"])) {
-    const stream = reading.stream(row, "stream");
-    const name = `${stream.name}.stock`;
-    const money = (column: string, field: string) => draft.figure(row, column, `${name}.${field}`, "any", 0);
-    const { min, max } = draft.range(row, name, `stock of ${stream.name}`, "amount") as Required<Range>;
-    const isValued = row.text("build value") !== "" || row.text("draw cost") !== "";
-    const change = isValued
-      ? { buildValue: money("build value", "build"), drawCost: money("draw cost", "draw") }
-      : undefined;
-    if (change && change.buildValue.value > change.drawCost.value) {
-      if (Math.max(max.value, stream.previous?.stock?.max.value ?? 0) === Infinity) {
-        row.entry.fail("max", "a stock whose build value is above its draw cost needs a max");
-      }
-    }
-    const opened = row.text("opening") === "" ? general : row;
-    const opening = isFirst ? draft.figure(opened, "opening", `${name}.opening`, "nonnegative", 0) : undefined;
-    stream.stock = { min, max, opening, holdingCost: money("holding cost", "holding"), change };
-  }
-}
-
-function connect(period: Period, route: Route): void {
-  period.routes.push(route);
-  route.from.outlets.push(route);
-  route.to.inlets.push(route);
-}
-
-/** As in a blend, tables with no routes and no units let every component go to every product. */
-function implyRoutes({ draft, period }: Reading): void {
-  const streams = [...period.streams.values()];
-  const sources = streams.filter(
-    ({ purchase, previous }) => purchase ?? (previous?.stock && previous.outlets.length > 0),
-  );
-  const products = streams.filter(({ sale }) => sale);
-  if (sources.length * products.length * Math.max(1, draft.periods.size) > MOST_IMPLIED_ROUTES) {
-    throw new InputError("the plan is past the limit of 1,000,000 routes times periods; list its routes");
-  }
-  const row = draft.impliedRoutes;
-  for (const from of sources) {
-    for (const to of products.filter((each) => each !== from && !each.purchase)) {
-      const [name, owner] = [`${from.name} to ${to.name}`, `${from.name}.${to.name}`];
-      const cost = draft.register(row, `${name} cost`, `${owner}.cost`, 0, "any");
-      const max = draft.register(row, `${name} max`, `${owner}.max`, Infinity, "amount", {
-        side: "upper" as const,
-        description: `maximum flow from ${name}`,
-      });
-      connect(period, { name, place: from.place, order: from.order, from, to, cost, max, split: {}, share: {} });
-    }
-  }
-}
-
-export function readRoutes(reading: Reading): void {
-  const { draft, period } = reading;
-  if (!draft.tables.routes && period.units.size === 0) implyRoutes(reading);
-  for (const { row } of draft.rowsIn(period.name, "routes", ["from", "to"])) {
-    const [from, to] = [reading.stream(row, "from"), reading.stream(row, "to")];
-    if (from === to) row.entry.fail("to", `"${to.name}" cannot feed itself`);
-    const [name, owner] = [`${from.name} to ${to.name}`, `${from.name}.${to.name}`];
-    const part = (kind: string, noun: string): Range =>
-      draft.range(row, `${owner}.${kind}`, noun, "fraction", { min: `${kind} min`, max: `${kind} max` });
-    const isFixed = from.cuts.length > 0 && row.number("split min") === row.number("split max");
-    connect(period, {
-      name,
-      place: row.place(),
-      order: row.order,
-      from,
-      to,
-      ...amountRange(reading, row, owner, `flow from ${name}`),
-      cost: draft.figure(row, "cost", `${owner}.cost`, "any", 0),
-      fixedSplit: isFixed ? draft.optional(row, "split min", `${owner}.split`, "fraction") : undefined,
-      split: isFixed ? {} : part("split", `split of ${name}`),
-      share: part("share", `share of ${from.name} in ${to.name}`),
-    });
   }
 }
