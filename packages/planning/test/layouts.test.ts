@@ -301,11 +301,17 @@ describe("a blend", () => {
     },
   );
 
+  test("a specification in the top line is not taken for a grade's name", async () => {
+    const { problem } = await fromCsv({ ...BLEND, products: "regular;RON|≥ 91;Price|$98.5/bbl" });
+    expect(problem.parameters).toMatchObject({ "regular.price": 98.5, "regular.ron.min": 91 });
+  });
+
   test("a period's days are its weight, if amounts are daily rates and nothing is stored", async () => {
     const sheets = { ...BLEND, periods: "Month|Days;jan|31;feb|28" };
     const { problem, notes } = await fromCsv(sheets);
     expect(problem.parameters).toMatchObject({ "jan.weight": 31, "feb.weight": 28 });
     expect(notes).toEqual([expect.stringMatching(/"Days"\) is taken as the weight/)]);
+    await expect(fromCsv({ ...sheets, periods: "Month|Days;jan|;feb|28" })).rejects.toThrow(/row 2.*number of days/);
     const inUnit = (unit: string) => fromCsv({ ...sheets, ...edit("components", "max", `max (${unit})`) });
     expect((await inUnit("bpd")).problem.parameters?.["jan.weight"]).toBe(31);
     await expect(inUnit("bbl/month")).rejects.toThrow(/"Days".*amounts are in bbl\/month/);

@@ -1,5 +1,6 @@
 import { isNumeric } from "./asides.js";
 import { type Cell, type Grid, isFilled, textOf } from "./grid.js";
+import { takeApart } from "./quantity.js";
 import { quote, TableError } from "./table-error.js";
 
 /** Gives the standard heading that a heading stands for, if it knows one. */
@@ -91,6 +92,9 @@ export function isOnItsSide({ rows }: Grid, required: readonly string[], standar
   return down > 1 && down > count(head) && !head.some((row) => standardKeys(row, standard).size >= down);
 }
 
+/** A number, with or without a unit or a relation. */
+const isFigure = (cell: Cell): boolean => isNumeric(takeApart(textOf(cell)).digits[0]);
+
 /**
  * Heads the names of a table on its side, where nothing else does. They are the words of its top line, whatever stands
  * in the corner. A table of one thing may have its name as a title.
@@ -100,7 +104,7 @@ export function withNamesHeaded(grid: Grid, [name, ...others]: readonly string[]
   if (others.length === 0 || head.some((row) => standardKeys(row, standard).has(name))) return grid;
   const lines = head.map((row) => row.filter(isFilled));
   const figures = others.map((key) =>
-    lines.findIndex(([first, next]) => isNumeric(next) && standard(textOf(first)) === key),
+    lines.findIndex(([first, ...rest]) => rest.some(isFigure) && standard(textOf(first)) === key),
   );
   if (figures.includes(-1)) return grid;
   const top = lines.findIndex((line) => line.length > 1);
@@ -110,7 +114,7 @@ export function withNamesHeaded(grid: Grid, [name, ...others]: readonly string[]
     ...grid,
     rows: grid.rows.with(i, [...new Array<Cell>(side).fill(null), name, ...names]),
   });
-  if (!standard(textOf(head[top][side])) && !lines[top].some(isNumeric)) return headed(top, head[top].slice(side + 1));
+  if (!standard(textOf(head[top][side])) && !lines[top].some(isFigure)) return headed(top, head[top].slice(side + 1));
   const title = lines.findLastIndex((line, i) => i < top && line.length > 0);
   const isOfOne = lines.every((line) => line.length <= 2);
   return isOfOne && title >= 0 ? headed(title, lines[title]) : grid;

@@ -6,6 +6,8 @@ import { LAYOUTS, type TableName } from "./layouts.js";
 export function checkDays({ periods, stocks }: Tables<TableName>, amount: string | undefined): void {
   const column = periods?.columns.find(({ key }) => key === "weight");
   if (!column || !LAYOUTS.periods.aliases?.weight.includes(keyOf(parseHeading(column.name).base))) return;
+  const blank = periods?.rows.find((row) => row.text("weight") === "");
+  if (blank) throw new InputError(`${blank.place("weight")}: it is empty; a number of days is needed`);
   const isDaily = amount === undefined || amountUnit(amount).key.endsWith("/d");
   if (isDaily && !stocks?.rows.length) return;
   const why = isDaily ? "stocks would pass between periods as if each were one day" : `amounts are in ${amount}`;
