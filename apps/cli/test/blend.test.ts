@@ -112,6 +112,13 @@ test.each([
   expect([code, stdout, stderr.trimEnd().split("\n")]).toEqual([2, "", [expect.stringContaining(message)]]);
 });
 
+test("each cell that cannot be read gets a line", async () => {
+  const cwd = scratch({ "components.csv": "name,cost\na,cheap\n", "products.csv": "name,price\ng,dear\n" });
+  const { code, stderr } = await stepbound("check .", { cwd });
+  expect(code).toBe(2);
+  expect(stderr.trimEnd().split("\n")).toEqual([expect.stringContaining('"cheap"'), expect.stringContaining('"dear"')]);
+});
+
 test("init writes an example that uses every table and solves", async () => {
   const cwd = scratch();
   expect((await stepbound("init blend new/gasoline", { cwd })).code).toBe(0);

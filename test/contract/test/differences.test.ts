@@ -1,4 +1,5 @@
 // Smooth models whose derivatives come from central differences.
+import { verify } from "@stepbound/core";
 import { differentiate } from "@stepbound/gradients";
 import { expect, test } from "vitest";
 import { problemOf, run, valuesOf } from "./harness.js";
@@ -56,4 +57,10 @@ test("a multiplier that rests on truncation error is not offered as optimal", as
   expect(x).toBeCloseTo(1, 2);
   const isRight = Math.abs(1.5 * (1 - x) ** 2 * result.constraints.cusp.marginal - 1) < 1e-3;
   expect(result.status !== "optimal" || isRight).toBe(true);
+});
+
+test("steep walls do not excuse the slope of the valley between them", async () => {
+  const problem = problemOf({ x: { start: 1 }, y: { start: 1 } }, "min 1e12 * (x - y)^2 + 40 * x");
+  const { optimal } = await verify(differentiate(problem, { gradients: "central" }), Float64Array.of(1, 1));
+  expect(optimal).toBe(false);
 });

@@ -33,6 +33,7 @@ export type StationarityTest = (
 /** Curvature is taken over this share of a variable's size: far more than the tolerance, so a kink cannot pass for it. */
 const PROBE = 1e-2;
 const PROBE_OF_ROUNDING = 1e-9;
+const GAIN_OF_NINE_DIGITS = 1e-12;
 /** One direction may happen to leave a gradient as it is. */
 const DIRECTIONS = 2;
 /** Errors are worked out no further once they are this share of the tolerance. */
@@ -142,6 +143,12 @@ export function stationarityTest(
     const invisible = ROUNDING * Math.abs(point.objective);
     const vanishing = ROUNDING * Math.min(1, Math.abs(point.objective)) + NO_GAIN;
 
+    // Between steep walls, what differences lose of the gradient can hide a valley. So that move may gain next to nothing.
+    const mostOfNineDigits = (j: number): number =>
+      isDifferenced
+        ? (GAIN_OF_NINE_DIGITS * atLeastOne(point.objective)) / (PROBE_OF_ROUNDING * Math.abs(x[j]))
+        : Infinity;
+
     const atBest = against(residuals, largestSizes(point, terms, tolerance));
     const isNear = isFinal || largest(atBest) <= tolerance;
     if (!isNear) return { ...kkt, errors: atBest, optimality: largest(atBest), inTerms: 1, isNear };
@@ -167,7 +174,10 @@ export function stationarityTest(
     ];
     if (isFinal) {
       excuses.push(
-        { probe: overRounding, sizeOf: (change: number) => (change * shareOfRounding) / tolerance },
+        {
+          probe: overRounding,
+          sizeOf: (change: number, j: number) => Math.min(change * shareOfRounding, mostOfNineDigits(j)) / tolerance,
+        },
         // A value of 0 has no last digits. A move of 1e-14 stands in for them, unless that gains more than 1e-14.
         { probe: overResidue, sizeOf: (change: number) => Math.min(1, change * shareOfRounding) / tolerance },
       );
