@@ -70,6 +70,6 @@ export async function isRelaxationEmpty(context: StartContext, box: Box, work: n
   const milp = program.build();
   // The back end is far quicker to say that there is a point.
   if (work <= BRANCH_WORK && (await context.lp.solve(milp, PROPOSAL_LIMITS)).status !== "infeasible") return false;
-  const { checkMilp } = await import("../proof/check.js");
+  const { checkMilp } = await import("../proof/small-tree.js");
   return (await checkMilp(context, milp, 0, work)) === Infinity;
 }

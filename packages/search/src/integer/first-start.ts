@@ -7,7 +7,7 @@
 //   4. the continuous relaxation, rounded            successive-milp.ts
 //   5. branch and bound                              branch-and-bound/tree.ts
 //
-// A MILP's optimum says when to stop. What is reported as the bound has been checked: proof/check.ts.
+// A MILP's optimum says when to stop. What is reported as the bound has been checked: proof/small-tree.ts.
 
 import type { Solution } from "@stepbound/core";
 import { type Box, clamp, copyOf, inside } from "../box.js";
@@ -94,7 +94,7 @@ async function checked(context: StartContext, { milp, claim, bound }: Relaxed): 
   // A search for a proof has its own tree, and a few LPs would prove nothing of a large model.
   if (!isInDoubt || job.gap !== undefined || !milp || milp.matrix.values.length > CHECK_WORK.best / 10)
     return undefined;
-  const { checkMilp } = await import("../proof/check.js");
+  const { checkMilp } = await import("../proof/small-tree.js");
   const constant = structure.sense * (structure.lifting.objective?.constant ?? 0);
   const least = await checkMilp(context, milp, constant, CHECK_WORK.best);
   return Number.isFinite(least) ? structure.sense * least + 0 : undefined;

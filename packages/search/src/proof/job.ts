@@ -37,8 +37,6 @@ export interface TreeTask {
   readonly pseudocosts?: Float64Array;
   /** The LPs allowed, each counted by its size. */
   readonly work: number;
-  /** Those that the root may spend on its ranges. */
-  readonly rootWork: number;
   /** Whether to finish each subtree before the next, which keeps few nodes open. */
   readonly isDepthFirst: boolean;
   /** How many local solves may be spent on points that are only promising. */
@@ -80,8 +78,6 @@ export interface MasterReport {
   readonly kind: "master";
   /** The back end's word for the MILP's optimum, if it was solved to its end. It is no bound. */
   readonly claim?: number;
-  /** That of the relaxation with no integers, from the first iteration. */
-  readonly bound?: number;
   readonly cuts: readonly Row[];
   /** Whether the same master, with no more cuts, would come next. */
   readonly isStuck: boolean;

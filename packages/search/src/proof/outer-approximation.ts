@@ -125,7 +125,7 @@ export async function iterate(
   const gap = master.gap * (hint ? Math.min(1, Math.max(1, Math.abs(cutoff)) / Math.abs(sumAt(model.cost, hint))) : 1);
   const limits = { gap, nodeLimit: NODE_LIMIT, incumbent: hint };
   const result = await context.lp.solve({ ...program, integer: model.integer }, limits, SHARE_OF_TIME);
-  if (!("primals" in result)) return { kind: "master", bound: first?.bound, cuts, isStuck: true };
+  if (!("primals" in result)) return { kind: "master", cuts, isStuck: true };
 
   const z = result.primals;
   add(separate(prepared, root, z));
@@ -133,5 +133,5 @@ export async function iterate(
   add(tangentsAt(prepared, root, plan.x));
   const value = unit * result.objective;
   const claim = result.status === "optimal" ? value - gap * Math.abs(value) + model.constant : undefined;
-  return { kind: "master", claim, bound: first?.bound, cuts, isStuck: cuts.length === count };
+  return { kind: "master", claim, cuts, isStuck: cuts.length === count };
 }

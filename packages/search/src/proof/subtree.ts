@@ -22,8 +22,8 @@ import { startPoint } from "./start-point.js";
 
 /** Rounds of cuts: at the root or a point with whole values, and elsewhere. */
 const CUT_ROUNDS = { thorough: 24, quick: 1 };
-/** The work that LPs may spend on the ranges of a node after the root. */
-const RANGE_WORK = 40_000;
+/** The work that LPs may spend on the ranges of the root, and of a later node. */
+const RANGE_WORK = { root: 600_000, node: 40_000 };
 const RANGE_PASSES = 8;
 /** Ranges are tightened by LPs at every so many levels, and again at once while that closes this share of the gap. */
 const RANGE_LEVELS = 8;
@@ -116,7 +116,7 @@ export class Subtree {
     let bound = node.bound;
     let found: NodeBound = node;
     let moved = branch && [branch.column];
-    for (let pass = 0, rangeWork = this.#lp.work + (depth === 0 ? this.#task.rootWork : RANGE_WORK); ; pass++) {
+    for (let pass = 0, rangeWork = this.#lp.work + (depth === 0 ? RANGE_WORK.root : RANGE_WORK.node); ; pass++) {
       const before = bound;
       const isLeft = prepared.propagator.tighten(box, this.cutoff, moved);
       found = isLeft ? await this.#bound(box, found, depth === 0) : { ...found, bound: Infinity };
