@@ -31,3 +31,15 @@ export function spanOf({ lower, upper }: Box, j: number, value: number): number 
   const size = Math.max(1, Math.abs(value));
   return upper[j] - lower[j] <= FAR * size ? upper[j] - lower[j] : size;
 }
+
+/** A bound this close to a whole number stands for that number. */
+export const WHOLE = 1e-6;
+
+/** In interval arithmetic, 0 · ∞ = 0. */
+const times = (a: number, b: number): number => (a === 0 || b === 0 ? 0 : a * b);
+
+export function productRange({ lower, upper }: Box, first: number, second: number): [low: number, high: number] {
+  const [a, b, c, d] = [lower[first], upper[first], lower[second], upper[second]];
+  const corners = [times(a, c), times(a, d), times(b, c), times(b, d)];
+  return [first === second && a * b < 0 ? 0 : Math.min(...corners), Math.max(...corners)];
+}

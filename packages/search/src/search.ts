@@ -5,9 +5,9 @@
 //   multistart/         which starts to run, and how each finds its point
 //   integer/            assignments of the integer variables
 //   branch-and-bound/   the tree of local solves
-//   relaxation/         the linear models that propose points and give the bound
+//   relaxation/         the linear models that propose points, and give a first bound
 //   factorable/         the model with a column for each nonlinear operation, and what follows from that form
-//   proof/              spatial branch and bound and outer approximation, which close the gap
+//   proof/              the tree that proves bounds, and the MILPs that find plans for it
 //   start/              what one start works with: its budget, its solvers and its plans
 //   workers/            where starts run
 

@@ -1,6 +1,6 @@
 import type { DifferentiableProblem } from "@stepbound/model";
-import { type Box, copyOf } from "./box.js";
-import { tightenBounds, WHOLE } from "./relaxation/bound-tightening.js";
+import { type Box, copyOf, WHOLE } from "./box.js";
+import { tightenBounds } from "./relaxation/bound-tightening.js";
 import { type Lifting, lift } from "./relaxation/lifting.js";
 import { type Pool, poolsOf } from "./relaxation/pools.js";
 
@@ -41,4 +41,11 @@ export function structureOf(problem: DifferentiableProblem): Structure {
     pools: poolsOf(lifting, box),
     isQuadratic: lifting.objective !== undefined && !lifting.rows.includes(undefined),
   };
+}
+
+/** A copy of `given`, whose first columns are the variables, with the integers' bounds as the rows tighten them. */
+export function withWholeBounds({ integers, box }: Structure, given: Box): Box {
+  const copy = copyOf(given);
+  for (const j of integers) [copy.lower[j], copy.upper[j]] = [box.lower[j], box.upper[j]];
+  return copy;
 }

@@ -23,7 +23,7 @@ const slack = (value: number): number => 1e-9 * Math.max(1, Math.abs(value));
 describe("on random models, against enumeration and grids", () => {
   // No plan is known here, so a relaxation that cuts off a good point has nothing to hide behind.
   test.each([
-    { kind: "of any functions", count: 110, steps: 8, leastTight: 66, make: (seed: number) => randomModel(seed, true) },
+    { kind: "of any functions", count: 150, steps: 8, leastTight: 90, make: (seed: number) => randomModel(seed, true) },
     { kind: "with infinite parts", count: 200, steps: 2, leastTight: 50, make: poleModel },
   ])("a box keeps a feasible point, and its bound does not pass it, in models $kind", async (family) => {
     const budget = new StartBudget({ index: 0, seed: 0, move: "given", seconds: Infinity, deadline: Infinity });

@@ -3,18 +3,11 @@
 //
 //   Qⱼⱼ ≥ Σ_{k≠j} |Qⱼₖ|   for every j   (Gershgorin, 1931).
 //
-// The other proof is an infeasible McCormick relaxation.
+// The other proof is an infeasible McCormick relaxation: relaxation/checks.ts.
 
 import type { Solution } from "@stepbound/core";
-import { type Box, inside } from "../box.js";
-import { tightenBounds } from "../relaxation/bound-tightening.js";
-import { linearModel } from "../relaxation/linear-model.js";
-import type { StartContext } from "../start/context.js";
-import { PROPOSAL_LIMITS } from "../start/lp-solver.js";
+import type { Box } from "../box.js";
 import type { Structure } from "../structure.js";
-
-/** The work of the tree that checks one branch. */
-const BRANCH_WORK = 30_000;
 
 /** Whether `sign` times row `i` is linear, or a quadratic that is convex by diagonal dominance, within `box`. */
 function isConvex({ problem, lifting }: Structure, { lower, upper }: Box, i: number, sign: number): boolean {
@@ -56,20 +49,4 @@ export function isContinuousConflict(structure: Structure, solution: Solution): 
     solution,
     (i, sign) => isConvex(structure, structure.box, i, sign) || columnsOf(i).every(isFlat),
   );
-}
-
-/** Whether the linear rows and the envelopes leave no whole point within `box`, as a tree with so much `work` proves. */
-export async function isRelaxationEmpty(context: StartContext, box: Box, work: number = BRANCH_WORK): Promise<boolean> {
-  const { structure } = context;
-  const tight = tightenBounds(structure.problem, structure.lifting, box);
-  // The linear rows of a problem with no expressions are known only by their tangents.
-  const hasUnread = structure.lifting.rows.some((row, i) => !row && structure.problem.rows.linear[i]);
-  const at = hasUnread ? await context.model.tangentAt(inside(tight, structure.problem.variables.start)) : undefined;
-  const { program } = linearModel(structure, { box: tight, envelopes: true, at, curved: "dropped", isProof: true });
-  program.cost.fill(0);
-  const milp = program.build();
-  // The back end is far quicker to say that there is a point.
-  if (work <= BRANCH_WORK && (await context.lp.solve(milp, PROPOSAL_LIMITS)).status !== "infeasible") return false;
-  const { checkMilp } = await import("../proof/small-tree.js");
-  return (await checkMilp(context, milp, 0, work)) === Infinity;
 }

@@ -6,12 +6,12 @@
 // The solves are local, so a tree run to its end is exact only for a convex model.
 
 import type { Solution } from "@stepbound/core";
-import { type Box, clamp, copyOf } from "../box.js";
+import { type Box, clamp, copyOf, WHOLE } from "../box.js";
 import { allowanceFor } from "../integer/allowance.js";
-import { WHOLE } from "../relaxation/bound-tightening.js";
+import { isRelaxationEmpty } from "../relaxation/checks.js";
 import type { StartContext } from "../start/context.js";
 import { SHORT_SOLVE } from "../start/nlp-solver.js";
-import { isConvexConflict, isRelaxationEmpty } from "./emptiness.js";
+import { isConvexConflict } from "./emptiness.js";
 import { type IndicatorRow, indicatorRows, mostViolatedIndicator, undecided } from "./indicators.js";
 
 interface Node {
@@ -112,7 +112,7 @@ class Tree {
     const widthOf = (j: number): number => box.upper[j] - box.lower[j];
     const widest = this.#freeIn(box).reduce((a, b) => (a < 0 || widthOf(b) > widthOf(a) ? b : a), -1);
     if (widest < 0 && solution.status === "infeasible") return;
-    if (!context.plans.best?.feasible && (await isRelaxationEmpty(context, box))) return;
+    if (!context.plans.best?.feasible && (await isRelaxationEmpty(context, box, "branch"))) return;
     if (widest < 0) {
       this.#isAllEmpty = false;
       if (solution.feasible) await context.plans.solve({ x: solution.x });

@@ -2,8 +2,7 @@
 // arithmetic carries bounds through each row and relation, in both directions, and every bound is rounded outward.
 
 import { rangeOf } from "@stepbound/model/internal";
-import type { Box } from "../box.js";
-import { productRange, WHOLE } from "../relaxation/bound-tightening.js";
+import { type Box, productRange, WHOLE } from "../box.js";
 import type { Interval } from "./curves.js";
 import { type Factorable, operandsOf, type Product, type Relation, type Terms, type Univariate } from "./model.js";
 

@@ -8,7 +8,7 @@
 import type { Box } from "../box.js";
 import { type Builder, termsOf } from "./builder.js";
 import { accumulate, factorsOf, pairOf } from "./form.js";
-import type { Row, Terms } from "./model.js";
+import { type Row, sumAt, type Terms } from "./model.js";
 import { EASE } from "./propagation.js";
 
 /** An inequality, and its terms times the column `multiplier`. */
@@ -71,8 +71,7 @@ export function multiplyRows(build: Builder): Multiplied[] {
 /** The products of an inequality with its multiplier's bounds that `z` violates by more than `tolerance`. */
 export function violatedProducts(each: Multiplied, box: Box, z: Float64Array, tolerance: number): Row[] {
   const { row, multiplier, products } = each;
-  const at = ({ columns, values }: Terms): number => columns.reduce((sum, j, k) => sum + values[k] * z[j], 0);
-  const [plain, multiplied] = [at(row), at(products)];
+  const [plain, multiplied] = [sumAt(row, z), sumAt(products, z)];
   const cuts: Row[] = [];
   for (const rowSign of [1, -1]) {
     for (const boundSign of [1, -1]) {

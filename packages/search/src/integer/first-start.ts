@@ -7,24 +7,22 @@
 //   4. the continuous relaxation, rounded            successive-milp.ts
 //   5. branch and bound                              branch-and-bound/tree.ts
 //
-// A MILP's optimum says when to stop. What is reported as the bound has been checked: proof/small-tree.ts.
+// A MILP's optimum says when to stop. What is reported as the bound has been checked: relaxation/checks.ts.
 
 import type { Solution } from "@stepbound/core";
-import { type Box, clamp, copyOf, inside } from "../box.js";
-import { isContinuousConflict, isRelaxationEmpty } from "../branch-and-bound/emptiness.js";
+import { type Box, clamp, inside, WHOLE } from "../box.js";
+import { isContinuousConflict } from "../branch-and-bound/emptiness.js";
 import { branchAndBound } from "../branch-and-bound/tree.js";
-import { WHOLE } from "../relaxation/bound-tightening.js";
+import { checkClaim, isRelaxationEmpty } from "../relaxation/checks.js";
 import { type Relaxed, solveRelaxation } from "../relaxation/solve-relaxation.js";
 import type { StartContext } from "../start/context.js";
 import type { Findings } from "../start/job.js";
 import { SHORT_SOLVE } from "../start/nlp-solver.js";
-import type { Structure } from "../structure.js";
+import { type Structure, withWholeBounds } from "../structure.js";
 import { evaluateEveryPoint, isEnumerable } from "./enumeration.js";
 import { improveAssignment, roundAndImprove, solveAssignment } from "./successive-milp.js";
 
 const NO_WHOLE_POINT = "No point with whole values keeps all the limits.";
-/** The work of the tree that checks a MILP's word: that a plan is the best, or that there is none. */
-const CHECK_WORK = { best: 30_000, none: 3_000_000 };
 
 async function infeasible(context: StartContext, message: string, isFinal: boolean): Promise<Findings> {
   const shown = context.plans.best ?? (await context.plans.solve(context.job.from, SHORT_SOLVE));
@@ -61,9 +59,7 @@ export async function searchIntegers(context: StartContext): Promise<Findings> {
   const { problem, integers } = context.structure;
   const { from } = context.job;
   const x = inside(problem.variables, from?.x ?? problem.variables.start);
-  const box = copyOf(problem.variables);
-  for (const j of integers)
-    [box.lower[j], box.upper[j]] = [context.structure.box.lower[j], context.structure.box.upper[j]];
+  const box = withWholeBounds(context.structure, problem.variables);
   // A warm start with whole values is the first incumbent.
   if (from?.rowMarginals && integers.every((j) => Math.abs(x[j] - Math.round(x[j])) <= WHOLE)) {
     await context.plans.solve(from, SHORT_SOLVE);
@@ -81,28 +77,15 @@ export async function searchIntegers(context: StartContext): Promise<Findings> {
   if (found.verdict) return found;
   const bound = tightest(found.bound, relaxed.bound, outer.bound);
   return {
-    bound: tightest(bound, await checked(context, { ...relaxed, bound })),
+    bound: tightest(bound, await checkClaim(context, { ...relaxed, bound })),
     claim: tightest(claim, bound),
     isMilpCut: relaxed.isMilpCut,
   };
 }
 
-/** The bound that a small tree proves, if only the back end's word says that the plan is the best. */
-async function checked(context: StartContext, { milp, claim, bound }: Relaxed): Promise<number | undefined> {
-  const { structure, plans, budget, job } = context;
-  const isInDoubt = !budget.limit && plans.isSettled(claim) && !plans.isSettled(bound);
-  // A search for a proof has its own tree, and a few LPs would prove nothing of a large model.
-  if (!isInDoubt || job.gap !== undefined || !milp || milp.matrix.values.length > CHECK_WORK.best / 10)
-    return undefined;
-  const { checkMilp } = await import("../proof/small-tree.js");
-  const constant = structure.sense * (structure.lifting.objective?.constant ?? 0);
-  const least = await checkMilp(context, milp, constant, CHECK_WORK.best);
-  return Number.isFinite(least) ? structure.sense * least + 0 : undefined;
-}
-
 async function fromRelaxation(context: StartContext, relaxed: Relaxed, x: Float64Array, box: Box): Promise<Findings> {
   const { x: proposed, claim, isUnbounded } = relaxed;
-  const isInfeasible = relaxed.isInfeasible && (await isRelaxationEmpty(context, box, CHECK_WORK.none));
+  const isInfeasible = relaxed.isInfeasible && (await isRelaxationEmpty(context, box, "model"));
   const { isPureInteger } = context.structure;
   const { from } = context.job;
   const isSettled = (): boolean => context.plans.isSettled(claim);

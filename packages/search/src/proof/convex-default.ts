@@ -36,9 +36,11 @@ async function solveMasters(context: StartContext, prepared: Prepared, box: Box,
     const gap = incumbent ? CLOSE / 2 : FIRST_GAP;
     const { claim, isStuck, ...report } = await iterate(context, prepared, box, lp, { cuts, incumbent, gap });
     cuts = report.cuts;
-    if (claim !== undefined && isClose(context, prepared, claim)) return { claim: structure.sense * claim, isDone: true };
+    if (claim !== undefined && isClose(context, prepared, claim))
+      return { claim: structure.sense * claim, isDone: true };
     // Where the masters are too hard to finish, the other heuristics would seldom better their plan.
-    if (claim === undefined && plans.best?.status === "optimal" && plans.incumbent === incumbent) return { isDone: true };
+    if (claim === undefined && plans.best?.status === "optimal" && plans.incumbent === incumbent)
+      return { isDone: true };
     if (isStuck && (claim === undefined || count > 0)) break;
   }
   return {};

@@ -5,7 +5,7 @@ import { factor } from "../factorable/factor.js";
 import { type Factorable, operandsOf, type Product, type Univariate } from "../factorable/model.js";
 import { Propagator } from "../factorable/propagation.js";
 import { type Multiplied, multiplyRows } from "../factorable/rlt.js";
-import type { Structure } from "../structure.js";
+import { type Structure, withWholeBounds } from "../structure.js";
 
 /** What every part of a proof needs of a problem. Each worker derives it once. */
 export interface Prepared extends Convexity {
@@ -52,15 +52,12 @@ function preparedOf(model: Factorable, box: Box, multiplied: readonly Multiplied
   };
 }
 
-function derive({ problem, integers, box: rounded }: Structure): Prepared | undefined {
+function derive(structure: Structure): Prepared | undefined {
   let multiplied: Multiplied[] = [];
-  const model = factor(problem, (build) => {
+  const model = factor(structure.problem, (build) => {
     multiplied = multiplyRows(build);
   });
-  if (!model) return undefined;
-  const box = copyOf(model.box);
-  for (const j of integers) [box.lower[j], box.upper[j]] = [rounded.lower[j], rounded.upper[j]];
-  return preparedOf(model, box, multiplied);
+  return model && preparedOf(model, withWholeBounds(structure, model.box), multiplied);
 }
 
 /** Gives nothing for a problem with no expressions. */

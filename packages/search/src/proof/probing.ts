@@ -6,10 +6,9 @@
 // From a bound this gives an implied bound, from a big M a smaller one, and from a tangent the perspective cut (Frangioni
 // and Gentile, 2006).
 
-import { type Box, copyOf } from "../box.js";
+import { type Box, copyOf, WHOLE } from "../box.js";
 import { estimator } from "../factorable/estimators.js";
 import { argumentAt, type Row, sumAt, type Terms, type Univariate } from "../factorable/model.js";
-import { WHOLE } from "../relaxation/bound-tightening.js";
 import type { Prepared } from "./prepared.js";
 import { isPushedAgainst } from "./relaxation.js";
 

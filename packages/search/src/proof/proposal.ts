@@ -4,8 +4,9 @@
 //
 //   Σ |yⱼ − ȳⱼ| ≤ radius   over the binaries.
 
-import { type Box, clamp, copyOf, spanOf } from "../box.js";
+import { type Box, copyOf } from "../box.js";
 import type { Row } from "../factorable/model.js";
+import { around } from "../relaxation/regions.js";
 import type { StartContext } from "../start/context.js";
 import { SHORT_SOLVE } from "../start/nlp-solver.js";
 import type { BoundingLp } from "./bounding-lp.js";
@@ -29,18 +30,6 @@ function distance(binaries: readonly number[], x: Float64Array, least: number, m
   return { columns: binaries, values, lower: least - ones, upper: most - ones };
 }
 
-/** The continuous operands within a share of their ranges from `x`, where their relaxation is far tighter. */
-function around({ operands, model }: Prepared, root: Box, x: Float64Array): Box {
-  const box = copyOf(root);
-  for (const j of operands) {
-    if (j >= x.length || model.integer[j]) continue;
-    const reach = NEAR * spanOf(root, j, x[j]);
-    box.lower[j] = clamp(x[j] - reach, root.lower[j], root.upper[j]);
-    box.upper[j] = clamp(x[j] + reach, root.lower[j], root.upper[j]);
-  }
-  return box;
-}
-
 export async function propose(
   context: StartContext,
   prepared: Prepared,
@@ -51,13 +40,15 @@ export async function propose(
 ): Promise<ProposalReport> {
   const { structure, job, plans, ranking, budget } = context;
   const binaries = structure.integers.filter((j) => root.lower[j] === 0 && root.upper[j] === 1);
+  // Near a plan, the relaxation of these is far tighter.
+  const continuous = prepared.operands.filter((j) => j < structure.box.lower.length && !prepared.model.integer[j]);
   const tried = [...task.tried];
   for (const scope of task.scopes) {
     const own = plans.incumbent;
     const best = own && ranking.beats(own.objective, job.cutoff) ? own : { x: job.from?.x, objective: job.cutoff };
     if (budget.limit || (!best.x && scope !== "anywhere")) continue;
     const cutoff = best.objective === undefined ? Infinity : structure.sense * best.objective;
-    const box = best.x && scope === "near values" ? around(prepared, root, best.x) : copyOf(root);
+    const box = best.x && scope === "near values" ? around(structure, best.x, continuous, NEAR, root) : copyOf(root);
     if (!prepared.propagator.tighten(box, cutoff)) continue;
     const { cuts, bound } = await boundOf(prepared, lp, box, { cuts: [] }, cutoff, CUT_ROUNDS);
     if (bound >= targetFor(cutoff, gap)) continue;

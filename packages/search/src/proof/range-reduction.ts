@@ -5,9 +5,8 @@
 //
 // An LP is spared where an earlier one's point is already at that bound (Gleixner, Berthold, Müller and Weltge, 2017).
 
-import type { Box } from "../box.js";
+import { type Box, WHOLE } from "../box.js";
 import { EASE } from "../factorable/propagation.js";
-import { WHOLE } from "../relaxation/bound-tightening.js";
 import type { BoundingLp } from "./bounding-lp.js";
 import { type NodeBound, withCuts } from "./node-bound.js";
 import type { Prepared } from "./prepared.js";

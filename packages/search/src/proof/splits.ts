@@ -1,10 +1,9 @@
 // The ways to split a box so that the LP's point is cut off: at a fractional integer (Dakin, 1965), or else in the range of
 // an operand of a violated relation (Belotti, Lee, Liberti, Margot and Wächter, 2009).
 
-import { type Box, clamp } from "../box.js";
+import { type Box, clamp, WHOLE } from "../box.js";
 import { middleOf } from "../factorable/estimators.js";
 import { operandsOf, resultAt } from "../factorable/model.js";
-import { WHOLE } from "../relaxation/bound-tightening.js";
 import type { Branch } from "./job.js";
 import type { Prepared } from "./prepared.js";
 import { isPushedAgainst } from "./relaxation.js";

@@ -1,7 +1,7 @@
 // Spatial branch and bound (Falk and Soland, 1969; Ryoo and Sahinidis, 1996). Each node is a box:
 //
 //   1. tighten it by propagation                      factorable/propagation.ts
-//   2. bound it by an LP, with cuts                   node-bound.ts
+//   2. bound it by an LP, with cuts                   node-bound.ts, probing.ts
 //   3. make a plan of the LP's point, if it promises  start/plans.ts
 //   4. tighten it with the best plan's objective      range-reduction.ts
 //   5. close it, or split it                          splits.ts, branching.ts

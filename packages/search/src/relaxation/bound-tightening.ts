@@ -5,7 +5,7 @@
 // and interval arithmetic carries bounds between each product and its factors. Passes repeat until no bound moves much.
 
 import type { Problem } from "@stepbound/model";
-import { type Box, copyOf } from "../box.js";
+import { type Box, copyOf, productRange, WHOLE } from "../box.js";
 import type { Affine, Lifting } from "./lifting.js";
 
 /** Each pass carries bounds at least one row further. */
@@ -16,17 +16,6 @@ const WORTH_A_PASS = 1e-2;
 const EASE = 1e-12;
 /** Infeasible rows can make bounds diverge. If one passes this, the tightening is discarded. */
 const DIVERGED = 1e15;
-/** A bound this close to a whole number stands for that number. */
-export const WHOLE = 1e-6;
-
-/** In interval arithmetic, 0 · ∞ = 0. */
-const times = (a: number, b: number): number => (a === 0 || b === 0 ? 0 : a * b);
-
-export function productRange({ lower, upper }: Box, first: number, second: number): [low: number, high: number] {
-  const [a, b, c, d] = [lower[first], upper[first], lower[second], upper[second]];
-  const corners = [times(a, c), times(a, d), times(b, c), times(b, d)];
-  return [first === second && a * b < 0 ? 0 : Math.min(...corners), Math.max(...corners)];
-}
 
 /** The part of `box` that the linear and quadratic rows leave. Bounds never cross: an LP must judge infeasibility. */
 export function tightenBounds({ rows, variables }: Problem, lifting: Lifting, box: Box): Box {

@@ -5,8 +5,7 @@
 //
 // A square gets one more tangent, at the middle of its range.
 
-import type { Box } from "../box.js";
-import { productRange } from "./bound-tightening.js";
+import { type Box, productRange } from "../box.js";
 import type { ProgramBuilder, Term } from "./program-builder.js";
 
 /** A plane through a corner further out than this cuts off almost nothing, and would make the LP ill-conditioned. */

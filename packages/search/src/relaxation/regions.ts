@@ -9,14 +9,20 @@ export const sideOf = (pools: readonly Pool[], side: Side): number[] => pools.fl
 export const factorsOf = (pools: readonly Pool[]): number[] =>
   pools.flatMap(({ qualities, flows }) => [...qualities, ...flows]);
 
-/** The structure's box, with each of `variables` kept within `radius` times its span of `x`. */
-export function around(structure: Structure, x: Float64Array, variables: Iterable<number>, radius: number): Box {
-  const { lower, upper } = structure.box;
-  const box = copyOf(structure.box);
+/** The structure's box, or `whole`, with each of `variables` kept within `radius` times its span of `x`. */
+export function around(
+  structure: Structure,
+  x: Float64Array,
+  variables: Iterable<number>,
+  radius: number,
+  whole: Box = structure.box,
+): Box {
+  const { lower, upper } = whole;
+  const box = copyOf(whole);
   for (const j of variables) {
     const isWhole = structure.problem.variables.integer?.[j];
     const value = clamp(isWhole ? Math.round(x[j]) : x[j], lower[j], upper[j]);
-    const reach = radius * spanOf(structure.box, j, value);
+    const reach = radius * spanOf(whole, j, value);
     box.lower[j] = Math.max(lower[j], value - (isWhole ? Math.ceil(reach) : reach));
     box.upper[j] = Math.min(upper[j], value + (isWhole ? Math.ceil(reach) : reach));
   }
