@@ -22,12 +22,14 @@ const ENUMERATION_SHARE = 1 / 8;
 /** A black box may be slow, so enumeration gives it only so many evaluations, or so many solves. */
 const BLACK_BOX = { checks: 1000, solves: 8 };
 
-export function allowanceFor({ problem }: Structure): Allowance {
+export const isBlackBox = ({ problem }: Structure): boolean => algebraOf(problem)?.simulations.length !== 0;
+
+export function allowanceFor(structure: Structure): Allowance {
+  const { problem } = structure;
   const entries = 1 + problem.sparsity.columns.length;
   const solves = Math.min(MOST_SOLVES, ENTRIES.solves / entries);
   const checks = ENTRIES.checks / (entries + problem.variables.lower.length);
-  const isBlackBox = algebraOf(problem)?.simulations.length !== 0;
-  const most = isBlackBox ? BLACK_BOX : { checks, solves };
+  const most = isBlackBox(structure) ? BLACK_BOX : { checks, solves };
   const enumeration = {
     checks: Math.min(checks, most.checks),
     solves: Math.min(ENUMERATION_SHARE * solves, most.solves),

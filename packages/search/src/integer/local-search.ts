@@ -25,13 +25,26 @@ function* stepsFrom({ structure: { integers, box } }: StartContext, x: Float64Ar
   }
 }
 
-/** Moves from the feasible `start` to better neighbours while there are any, or until the allowance is spent. */
-export async function searchNeighbours(context: StartContext, start: Solution): Promise<Solution> {
+/**
+ * Moves from the feasible `start` to better neighbours while there are any, or until the allowance is spent. It gives up
+ * if its first `patience` iterations bring no gain, counting one more for each solve.
+ */
+export async function searchNeighbours(
+  context: StartContext,
+  start: Solution,
+  patience: number = Infinity,
+): Promise<Solution> {
   const { structure, ranking } = context;
+  let spent = 0;
   let { solves, checks } = allowanceFor(structure);
   let current = start;
   if (structure.integers.length > solves) return current;
-  const isOver = (): boolean => solves <= 0 || checks <= 0 || !!context.budget.limit || current.status === "unbounded";
+  const isOver = (): boolean =>
+    solves <= 0 ||
+    (current === start && spent >= patience) ||
+    checks <= 0 ||
+    !!context.budget.limit ||
+    current.status === "unbounded";
 
   async function gains(step: Step, length: number): Promise<boolean> {
     const x = current.x.slice();
@@ -44,6 +57,7 @@ export async function searchNeighbours(context: StartContext, start: Solution): 
     }
     solves--;
     const next = await solveAssignment(context, x);
+    spent += 1 + next.iterations;
     if (!next.feasible || !ranking.beats(next.objective, current.objective)) return false;
     current = next;
     return true;

@@ -4,8 +4,18 @@ import type { Solution } from "@stepbound/core";
 import { inside } from "../box.js";
 import type { StartContext } from "../start/context.js";
 import type { Findings } from "../start/job.js";
+import { isBlackBox } from "./allowance.js";
 import { isEnumerable, solveEveryAssignment } from "./enumeration.js";
 import { searchNeighbours } from "./local-search.js";
+
+/** Local search must make its first gain within this share of the start's iterations so far, or these few. */
+const PATIENCE = { share: 0.1, least: 20 };
+
+/** It seldom betters what MILPs and a tree have found. It runs to its end where it is cheap, or all that there is. */
+function patienceOf({ structure, job, budget }: StartContext): number {
+  if (structure.isPureInteger || isBlackBox(structure) || job.gap !== undefined) return Infinity;
+  return Math.max(PATIENCE.least, PATIENCE.share * budget.iterations);
+}
 
 /** The start's best plan, if its solve stalled and no verified plan is as good. */
 function stalledIncumbent({ plans: { incumbent, best }, ranking }: StartContext): Solution | undefined {
@@ -40,6 +50,6 @@ export async function polish(context: StartContext, findings: Findings): Promise
   if (!best?.feasible || best.status === "unbounded" || !ranking.beats(best.objective, job.cutoff)) return findings;
   // The solves so far stopped at the first stationary point, which may be a saddle.
   if (!structure.isPureInteger && !context.budget.limit) await context.plans.solve({ x: best.x }, undefined, true);
-  await searchNeighbours(context, context.plans.best ?? best);
+  await searchNeighbours(context, context.plans.best ?? best, patienceOf(context));
   return { ...findings, verdict: stalledIncumbent(context) };
 }
