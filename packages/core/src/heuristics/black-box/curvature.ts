@@ -45,6 +45,7 @@ export async function measureCurvature(
   context: Context,
   point: Point,
   steps: Float64Array = differenceSteps(context),
+  mostCalls: number = MOST_CALLS,
 ): Promise<SecondOrderTerm[] | undefined> {
   const { problem, evaluator, sizes } = context;
   const { lower, upper, linear } = problem.variables;
@@ -61,7 +62,7 @@ export async function measureCurvature(
       return values && values.x[j] !== point.x[j] ? evaluator.derivatives(values) : undefined;
     };
     const near = (await moved(move)) ?? (await moved(-move));
-    if (!near || (evaluator.counts().functions - calls) * curved.length > MOST_CALLS) return undefined;
+    if (!near || (evaluator.counts().functions - calls) * curved.length > mostCalls) return undefined;
     const add = (f: number, k: number, change: number): void => {
       if (change !== 0 && isCurved(k)) terms.push({ f, j, k, value: change / (near.x[j] - point.x[j]) / 2 });
     };

@@ -11,6 +11,8 @@ import { curvedVariables, measureCurvature, type SecondOrderTerm } from "./curva
 const SLOW_AFTER = { steps: 100, perVariable: 2 };
 /** A spell of Newton steps may take this many gradients for each step of the wait before it. */
 const SPELL = 3;
+/** For one Hessian. The wait has cost more than twice as many. */
+const MOST_CALLS = 30_000;
 /** In sizes. A central difference keeps ten digits, and a difference of two such keeps half of them. */
 const STEP = 1e-5;
 /** In sizes: a Hessian serves every point this near. */
@@ -71,7 +73,7 @@ export class HessianSupply {
     if (this.#measured && context.distance(x, this.#measured.x) <= REACH) return true;
     const values = await context.evaluator.values(x);
     const point = values && (await context.linearize(values));
-    const terms = point && (await measureCurvature(context, point, new Float64Array(x.length).fill(STEP)));
+    const terms = point && (await measureCurvature(context, point, new Float64Array(x.length).fill(STEP), MOST_CALLS));
     this.#gradients -= curvedVariables(context).length;
     if (terms) this.#measured = { x, terms };
     else [this.#isRefused, this.#isWanted] = [true, false];
