@@ -307,7 +307,9 @@ describe("a blend", () => {
   });
 
   test("a period's days are its weight, if amounts are daily rates and nothing is stored", async () => {
-    const sheets = { ...BLEND, periods: "Month|Days;jan|31;feb|28" };
+    const unitless = { ...BLEND, periods: "Month|Days;jan|31;feb|28" };
+    await expect(fromCsv(unitless)).rejects.toThrow(/"Days".*no heading says that amounts are daily/);
+    const sheets = { ...unitless, ...edit("components", "max", "max (bbl/d)") };
     const { problem, notes } = await fromCsv(sheets);
     expect(problem.parameters).toMatchObject({ "jan.weight": 31, "feb.weight": 28 });
     expect(notes).toEqual([expect.stringMatching(/"Days"\) is taken as the weight/)]);

@@ -64,3 +64,24 @@ test("steep walls do not excuse the slope of the valley between them", async () 
   const { optimal } = await verify(differentiate(problem, { gradients: "central" }), Float64Array.of(1, 1));
   expect(optimal).toBe(false);
 });
+
+test("nor does a constant in the objective", async () => {
+  const problem = problemOf({ x: { start: -1.2 }, y: { start: 1 } }, "min 1e4 + 1e10 * (y - x^2)^2 + (1 - x)^2");
+  const { status, objective } = await differenced(problem, { maxIterations: 200 });
+  expect(status !== "optimal" || objective < 1e4 + 1e-3).toBe(true);
+});
+
+/** A cubic in raw readings near `middle`, fitted to data that a cubic passes through. */
+function trend(middle) {
+  const squares = Array.from({ length: 31 }, (_, k) => {
+    const [t, u] = [middle + k - 15, (k - 15) / 15];
+    return `(a + b * ${t} + c * ${t ** 2} + d * ${t ** 3} - ${5 + 2 * u + u ** 2 + 3 * u ** 3})^2`;
+  });
+  return problemOf({ a: {}, b: {}, c: {}, d: {} }, `min ${squares.join(" + ")}`);
+}
+
+test.each([400, 600, 800, 1000, 2005])("a fit to readings near %d is exact, or else not optimal", async (middle) => {
+  const { status, objective } = await differenced(trend(middle));
+  expect(status === "stalled" || objective < 1e-6).toBe(true);
+  if (middle <= 600) expect(objective).toBeLessThan(1e-6);
+});

@@ -62,6 +62,9 @@ export async function expectAWholeCommand(project) {
   await project.stepbound("init blend gasoline");
   expect(JSON.parse(await project.stepbound("solve gasoline --starts 1 --json")).status).toBe("optimal");
 
+  await project.stepbound("init refinery works.xlsx");
+  expect(JSON.parse(await project.stepbound("solve works.xlsx --starts 1 --json")).status).toBe("optimal");
+
   project.add("model.ts");
   expect(JSON.parse(await project.stepbound("solve model.ts --json")).objective).toBeCloseTo(2, 6);
 }

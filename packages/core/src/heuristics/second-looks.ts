@@ -78,10 +78,16 @@ async function* byEscapes(session: Session, optimum: Descent): AsyncIterable<Des
       next.iterate.error <= NEARLY_FEASIBLE &&
       isClearlyBetter(sense, next.iterate, best.iterate);
     const last = isPromising ? await descend(session, next.iterate, "optimality") : next;
-    if (last && last.ending !== "stuck" && isClearlyBetter(sense, last.iterate, best.iterate)) {
+    if (
+      last &&
+      (last.ending !== "stuck" || last.iterate.feasible) &&
+      isClearlyBetter(sense, last.iterate, best.iterate)
+    ) {
       best = last;
       escapes = startsNear(session, best);
       yield best;
+      // The point before it is no answer, even though this one is not proved.
+      if (best.ending === "stuck") return;
     } else allowance = lastIteration - budget.iterations;
   }
 }

@@ -33,7 +33,6 @@ export type StationarityTest = (
 /** Curvature is taken over this share of a variable's size: far more than the tolerance, so a kink cannot pass for it. */
 const PROBE = 1e-2;
 const PROBE_OF_ROUNDING = 1e-9;
-const GAIN_OF_NINE_DIGITS = 1e-12;
 /** One direction may happen to leave a gradient as it is. */
 const DIRECTIONS = 2;
 /** Errors are worked out no further once they are this share of the tolerance. */
@@ -143,11 +142,10 @@ export function stationarityTest(
     const invisible = ROUNDING * Math.abs(point.objective);
     const vanishing = ROUNDING * Math.min(1, Math.abs(point.objective)) + NO_GAIN;
 
-    // Between steep walls, what differences lose of the gradient can hide a valley. So that move may gain next to nothing.
+    // Between steep walls, what differences lose of the gradient can hide a valley. So they excuse no more than the
+    // rounding of the objective could.
     const mostOfNineDigits = (j: number): number =>
-      isDifferenced
-        ? (GAIN_OF_NINE_DIGITS * atLeastOne(point.objective)) / (PROBE_OF_ROUNDING * Math.abs(x[j]))
-        : Infinity;
+      isDifferenced ? (Math.sqrt(ROUNDING) * atLeastOne(point.objective)) / Math.abs(x[j]) : Infinity;
 
     const atBest = against(residuals, largestSizes(point, terms, tolerance));
     const isNear = isFinal || largest(atBest) <= tolerance;

@@ -8,8 +8,13 @@ export function checkDays({ periods, stocks }: Tables<TableName>, amount: string
   if (!column || !LAYOUTS.periods.aliases?.weight.includes(keyOf(parseHeading(column.name).base))) return;
   const blank = periods?.rows.find((row) => row.text("weight") === "");
   if (blank) throw new InputError(`${blank.place("weight")}: it is empty; a number of days is needed`);
-  const isDaily = amount === undefined || amountUnit(amount).key.endsWith("/d");
+  const isDaily = amount !== undefined && amountUnit(amount).key.endsWith("/d");
   if (isDaily && !stocks?.rows.length) return;
+  if (amount === undefined) {
+    throw new InputError(
+      `${column.place}: days multiply the money of daily rates, but no heading says that amounts are daily; give a unit such as bbl/d, or start this heading with #`,
+    );
+  }
   const why = isDaily ? "stocks would pass between periods as if each were one day" : `amounts are in ${amount}`;
   throw new InputError(
     `${column.place}: days multiply the money of daily rates, but ${why}; give the amounts for whole periods, and start this heading with #`,
