@@ -24,6 +24,7 @@ const SHORTFALLS = {
   memory: " The search reached its cap on memory.",
   relaxation: " The relaxation can be made no tighter.",
 };
+export const NO_POINT_NO_PROOF = "The search found no feasible point, and no proof that there is none.";
 const UNCHECKED = " The LP back end finds none; ask for a gap to have that proved.";
 
 /** Says which it is: proved best, within so much of the best, or only the best found. */
@@ -77,7 +78,7 @@ function endingOf(structure: Structure, settings: Settings, tally: Tally, best: 
   }
   if (best.status === "stalled" && structure.integers.length === 0) return best;
   // The limits that ended the starts were the search's own.
-  const message = best.feasible ? unverified : "The search found no feasible point, and no proof that there is none.";
+  const message = best.feasible ? unverified : NO_POINT_NO_PROOF;
   return { ...best, status: "stalled", message };
 }
 

@@ -91,7 +91,8 @@ async function fromRelaxation(context: StartContext, relaxed: Relaxed, x: Float6
   const isSettled = (): boolean => context.plans.isSettled(claim);
   if (proposed && isWorthFollowing(context.structure)) {
     const plan = await solveAssignment(context, proposed);
-    if (isUnbounded && plan.feasible) {
+    // A MILP with a point is unbounded exactly if its continuous relaxation is, and core can check that.
+    if (isUnbounded && plan.feasible && (await context.nlp.solveRelaxed({ box, start: from })).status === "unbounded") {
       return {
         verdict: { ...plan, status: "unbounded", message: "The objective improves without end on feasible points." },
       };

@@ -4,6 +4,7 @@
 //
 // Objectives and bounds here are minimized.
 
+import { NO_POINT_NO_PROOF } from "../conclusion.js";
 import { allowedGap, isWithinGap } from "../gap.js";
 import { type Campaign, multistart } from "../multistart/multistart.js";
 import { nextRound } from "../multistart/schedule.js";
@@ -165,12 +166,16 @@ export async function prove(campaign: Campaign): Promise<void> {
   await proof.finish();
   // Where the tree can do no more, the starts that were asked for still run.
   await multistart({ ...campaign, announce: () => proof.publish() }, proof.heuristics.nextStart, () => proof.isOver);
-  if (proof.isEmpty && tally.best && tally.best.status !== "infeasible") {
+  if (proof.isEmpty && tally.best) {
     tally.best = {
       ...tally.best,
       status: "infeasible",
       message: "A relaxation shows that no point keeps all the limits.",
     };
+  } else if (tally.best?.status === "infeasible" && !tally.isFinal) {
+    // Whoever asks for a gap takes `infeasible` for a proof, which a local solve's is not.
+    const { conflict, ...point } = tally.best;
+    tally.best = { ...point, status: "stalled", message: NO_POINT_NO_PROOF };
   }
   if (!proof.isOver && !isCut()) tally.shortfall = proof.tree.shortfall;
 }

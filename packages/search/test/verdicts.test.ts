@@ -1,0 +1,41 @@
+// `infeasible` and `unbounded` are claims, and need more than a local solve's or a back end's word.
+import { highs } from "@stepbound/lp-highs";
+import { math } from "@stepbound/model";
+import { slqp } from "@stepbound/strategy-slqp";
+import { expect, test } from "vitest";
+import { search } from "../src/index.js";
+import { build } from "./models.js";
+
+const method = { lp: await highs(), strategy: slqp() };
+
+test.each([undefined, 1e-4])("a thin margin under a big M is not unbounded, with a gap of %s", async (gap) => {
+  const problem = build((model) => {
+    const [x, y] = ["x", "y"].map((name) => model.variable(name, { lower: 0 }));
+    const open = model.variable("open", { binary: true });
+    model.constraint("cover", math`${x} <= ${y}`);
+    model.constraint("switch", math`${x} <= 1e9 * ${open}`);
+    model.maximize(math`1.000001 * ${x} - ${y} - 3 * ${open}`);
+  });
+  expect(await search(problem, { ...method, gap })).toMatchObject({
+    status: "optimal",
+    objective: expect.closeTo(997, 3),
+  });
+});
+
+test("with a gap, a search that has neither a point nor a proof does not say infeasible", async () => {
+  const problem = build((model) => {
+    const x = model.variable("x", { lower: -100, upper: 100 });
+    // The simulator hides its narrow well from any relaxation, and from the starts.
+    const { level } = model.simulator("tank", {
+      inputs: { x },
+      outputs: ["level"],
+      run: ({ x }) => ({ level: Math.abs(x - 37) < 1e-9 ? 0 : 1 + x * x }),
+    });
+    model.constraint("empty", math`${level} <= 0.5`);
+    model.minimize(x);
+  });
+  expect((await search(problem, method)).status).toBe("infeasible");
+  const result = await search(problem, { ...method, gap: 1e-4 });
+  expect(result).toMatchObject({ status: "stalled", message: expect.stringMatching(/no proof that there is none/) });
+  expect(result.conflict).toBeUndefined();
+});
