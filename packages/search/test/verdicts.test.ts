@@ -1,6 +1,6 @@
-// `infeasible` and `unbounded` are claims, and need more than a local solve's or a back end's word.
+// What a search says at its end. `infeasible` and `unbounded` need more than a local solve's or a back end's word.
 import { highs } from "@stepbound/lp-highs";
-import { math } from "@stepbound/model";
+import { math, sum } from "@stepbound/model";
 import { slqp } from "@stepbound/strategy-slqp";
 import { expect, test } from "vitest";
 import { search } from "../src/index.js";
@@ -38,4 +38,31 @@ test("with a gap, a search that has neither a point nor a proof does not say inf
   const result = await search(problem, { ...method, gap: 1e-4 });
   expect(result).toMatchObject({ status: "stalled", message: expect.stringMatching(/no proof that there is none/) });
   expect(result.conflict).toBeUndefined();
+});
+
+test("a unit whose cost has no gradient at 0 is switched off", async () => {
+  const problem = build((model) => {
+    const units = [
+      [12, 2, 7, 26],
+      [Infinity, 9, 7, 10],
+      [20, 3, 0, 4],
+    ].map(([upper, rate, rebate, charge], k) => {
+      const [flow, on] = [model.variable(`flow${k}`, { lower: 0, upper }), model.variable(`on${k}`, { binary: true })];
+      model.constraint(`switch${k}`, math`${flow} <= 1e5 * ${on}`);
+      if (rebate) model.constraint(`least${k}`, math`${flow} >= 2 * ${on}`);
+      return {
+        flow,
+        cost: math`${rate} * ${flow} + ${charge} * ${on} - ${rebate ? math`${rebate} * sqrt(${flow})` : 0}`,
+      };
+    });
+    model.constraint("demand", math`${sum(units.map(({ flow }) => flow))} = 18`);
+    model.minimize(sum(units.map(({ cost }) => cost)));
+  });
+  // The first unit at its most, and the rest from the third.
+  const best = 2 * 12 - 7 * Math.sqrt(12) + 26 + 3 * 6 + 4;
+  expect(await search(problem, { ...method, gap: 1e-4, timeLimit: 30 })).toMatchObject({
+    status: "optimal",
+    objective: expect.closeTo(best, 5),
+    search: { proved: true },
+  });
 });

@@ -12,6 +12,7 @@ import type { Structure } from "../structure.js";
 import type { StartBudget } from "./budget.js";
 import type { StartJob, StartObservers } from "./job.js";
 import { NEARLY_FEASIBLE, type NlpSolver } from "./nlp-solver.js";
+import { withSwitchedOff } from "./switched-off.js";
 
 /** A solve that has beaten the incumbent may take this many times the start's share. */
 const OVERTIME = 2;
@@ -86,12 +87,16 @@ export class Plans {
     const extendedCap = job.index === 0 || job.cutoff !== undefined ? Infinity : OVERTIME * iterationCap;
     const extendedEnd = budget.shareEnds + 1000 * (OVERTIME - 1) * job.seconds;
     let hasBeenAhead = false;
-    let solution = await nlp.solve({ box, start, thorough }, (event) => {
+    const goesOn = (event: IterationEvent): boolean => {
       history.push(event);
       hasBeenAhead ||= event.infeasibility <= NEARLY_FEASIBLE && this.isAhead(event.objective);
       const [cap, end] = hasBeenAhead ? [extendedCap, extendedEnd] : [iterationCap, budget.shareEnds];
       return event.iteration < cap && Date.now() < end;
-    });
+    };
+    let solution = await nlp.solve({ box, start, thorough }, goesOn);
+    const isClose = solution.status === "failed" || (!solution.feasible && solution.infeasibility <= NEARLY_FEASIBLE);
+    const pinned = integers.length > 0 && isClose && !budget.limit && withSwitchedOff(structure, box);
+    if (pinned) solution = await nlp.solve({ box: pinned, start, thorough }, goesOn);
     // One infeasible assignment does not make the model infeasible.
     if (integers.length > 0 && solution.status === "infeasible") {
       const { conflict, ...rest } = solution;
