@@ -4,10 +4,12 @@ import { math, sum } from "@stepbound/model";
 import { slqp } from "@stepbound/strategy-slqp";
 import { describe, expect, test, vi } from "vitest";
 import { copyOf } from "../src/box.js";
+import { sumAt } from "../src/factorable/model.js";
 import { search } from "../src/index.js";
 import { BoundingLp } from "../src/proof/bounding-lp.js";
 import { boundOf, probed } from "../src/proof/node-bound.js";
 import { prepare } from "../src/proof/prepared.js";
+import { cutRoot } from "../src/proof/root-cuts.js";
 import { safeBound } from "../src/proof/safe-bound.js";
 import { randomStream } from "../src/random.js";
 import { StartBudget } from "../src/start/budget.js";
@@ -20,14 +22,18 @@ const lp = await highs();
 const seeds = (count: number): number[] => [...Array(count).keys()];
 const slack = (value: number): number => 1e-9 * Math.max(1, Math.abs(value));
 
+async function openBounding(): Promise<BoundingLp> {
+  const budget = new StartBudget({ index: 0, seed: 0, move: "given", seconds: Infinity, deadline: Infinity });
+  return new BoundingLp(await lp.open(), budget);
+}
+
 describe("on random models, against enumeration and grids", () => {
   // No plan is known here, so a relaxation that cuts off a good point has nothing to hide behind.
   test.each([
     { kind: "of any functions", count: 150, steps: 8, leastTight: 90, make: (seed: number) => randomModel(seed, true) },
     { kind: "with infinite parts", count: 200, steps: 2, leastTight: 50, make: poleModel },
   ])("a box keeps a feasible point, and its bound does not pass it, in models $kind", async (family) => {
-    const budget = new StartBudget({ index: 0, seed: 0, move: "given", seconds: Infinity, deadline: Infinity });
-    const bounding = new BoundingLp(await lp.open(), budget);
+    const bounding = await openBounding();
     let tight = 0;
     for (const seed of seeds(family.count)) {
       const problem = family.make(seed);
@@ -159,8 +165,7 @@ describe("a MILP's word is no bound", () => {
 });
 
 test("the cuts of probing keep every feasible point, and close the gap of a switched curve", async () => {
-  const budget = new StartBudget({ index: 0, seed: 0, move: "given", seconds: Infinity, deadline: Infinity });
-  const bounding = new BoundingLp(await lp.open(), budget);
+  const bounding = await openBounding();
   for (const seed of seeds(12)) {
     const random = randomStream(seed, 2);
     const units = seeds(3).map(() => ({ fee: 4 * random(), price: 1 + 4 * random() }));
@@ -189,4 +194,29 @@ test("the cuts of probing keep every feasible point, and close the gap of a swit
     expect(bound).toBeGreaterThan(best - 0.02);
   }
   bounding.dispose();
+});
+
+test("lift-and-project cuts keep every whole point, and close most of the gap", async () => {
+  const bounding = await openBounding();
+  let [before, after] = [0, 0];
+  for (const seed of seeds(12)) {
+    const random = randomStream(seed, 3);
+    const problem = build((model) => {
+      const counts = seeds(4).map((k) => model.variable(`n${k}`, { integer: true, lower: -1, upper: 2 }));
+      const linear = () => sum(counts.map((each) => each.times(10 * random() - 3)));
+      for (const i of seeds(3)) model.constraint(`row${i}`, linear().atMost(5 * random()));
+      model.maximize(linear());
+    });
+    const points = feasiblePoints(problem, 1);
+    const best = -Math.max(...points.map(({ objective }) => objective));
+    const prepared = prepare(structureOf(problem));
+    if (!prepared?.box) throw new Error("no box");
+    const plain = await boundOf(prepared, bounding, prepared.box, { cuts: [] }, Infinity, 0);
+    const { bound, cuts } = await cutRoot(prepared, bounding, prepared.box, plain, best - 1e-6, () => true);
+    for (const cut of cuts) expect(points.every(({ x }) => sumAt(cut, x) >= cut.lower)).toBe(true);
+    expect(bound).toBeLessThanOrEqual(best);
+    [before, after] = [before + best - plain.bound, after + best - bound];
+  }
+  bounding.dispose();
+  expect(after).toBeLessThan(before / 2);
 });

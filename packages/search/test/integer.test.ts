@@ -94,8 +94,13 @@ describe.each([await highs(), await glpk()])("on $name", { timeout: 60_000 }, (l
       model.constraint("odd", math`2 * ${x} - 2 * ${y} == 1`);
       model.minimize(math`exp(${x})`);
     });
+    const wide = build((model) => {
+      const [x, y] = ["x", "y"].map((name) => model.variable(name, { integer: true, lower: 0, upper: 1e6 }));
+      model.constraint("odd", math`6 * ${x} - 4 * ${y} == 1`);
+      model.minimize(x);
+    });
     const between = build((model) => model.minimize(model.variable("x", { integer: true, lower: 0.2, upper: 0.8 })));
-    for (const problem of [parity, discs(0.6), between]) {
+    for (const problem of [parity, wide, discs(0.6), between]) {
       expect(await search(problem, method)).toMatchObject({ status: "infeasible", feasible: false });
     }
   });

@@ -78,6 +78,12 @@ export class BoundingLp {
     return { status, primals: part.primals(primals), duals: part.duals(duals), basis: last && part.wholeBasis(last) };
   }
 
+  /** The back end's answer as it is, for a caller that checks what it makes of it. */
+  async suggest(program: LinearProgram, basis?: Basis): Promise<Pick<LpSolution, "primals" | "duals"> | undefined> {
+    const result = await this.#run(program, basis);
+    return "primals" in result ? result : undefined;
+  }
+
   async solve(exact: LinearProgram, basis?: Basis): Promise<Bounded> {
     const { program: scaled, unit } = withCostsNearOne(exact);
     let program = scaled;

@@ -37,6 +37,8 @@ export interface TreeTask {
   readonly pseudocosts?: Float64Array;
   /** The LPs allowed, each counted by its size. */
   readonly work: number;
+  /** Those that the root may spend on lift-and-project cuts besides. */
+  readonly cutWork?: number;
   /** Whether to finish each subtree before the next, which keeps few nodes open. */
   readonly isDepthFirst: boolean;
   /** How many local solves may be spent on points that are only promising. */

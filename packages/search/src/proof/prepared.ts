@@ -1,6 +1,7 @@
 import type { LinearProgram } from "@stepbound/lp";
 import { type Box, copyOf } from "../box.js";
 import { type Convexity, convexityOf } from "../factorable/convexity.js";
+import { hasIndivisibleRow } from "../factorable/divisibility.js";
 import { factor } from "../factorable/factor.js";
 import { type Factorable, operandsOf, type Product, type Univariate } from "../factorable/model.js";
 import { Propagator } from "../factorable/propagation.js";
@@ -35,7 +36,7 @@ function hasWholeCost({ cost: { columns, values }, constant, integer }: Factorab
 
 function preparedOf(model: Factorable, box: Box, multiplied: readonly Multiplied[]): Prepared {
   const propagator = new Propagator(model);
-  const hasPoint = propagator.tighten(box, Infinity);
+  const hasPoint = propagator.tighten(box, Infinity) && !hasIndivisibleRow(model);
   const convexity = convexityOf(model, box);
   const pushed = model.relations.filter(({ kind, result }) => kind !== "sum" && convexity.pushes[result] !== 0);
   return {

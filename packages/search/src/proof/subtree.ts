@@ -1,7 +1,7 @@
 // Spatial branch and bound (Falk and Soland, 1969; Ryoo and Sahinidis, 1996). Each node is a box:
 //
 //   1. tighten it by propagation                      factorable/propagation.ts
-//   2. bound it by an LP, with cuts                   node-bound.ts, probing.ts
+//   2. bound it by an LP, with cuts                   node-bound.ts, probing.ts, root-cuts.ts
 //   3. make a plan of the LP's point, if it promises  start/plans.ts
 //   4. tighten it with the best plan's objective      range-reduction.ts
 //   5. close it, or split it                          splits.ts, branching.ts
@@ -17,6 +17,7 @@ import { type Branch, type Node, type TreeReport, type TreeTask, targetFor } fro
 import { boundOf, type NodeBound, probed, type Warm } from "./node-bound.js";
 import type { Prepared } from "./prepared.js";
 import { reduceByCosts, reduceByLps } from "./range-reduction.js";
+import { cutRoot } from "./root-cuts.js";
 import { blindSplit, fractionalAt, integerSplits, type Split, spatialSplits, violationsAt } from "./splits.js";
 import { startPoint } from "./start-point.js";
 
@@ -166,7 +167,9 @@ export class Subtree {
     const solve = (warm: Warm, rounds: number) => boundOf(prepared, this.#lp, box, warm, target, rounds);
     const plain = await solve({ cuts, basis }, isRoot ? CUT_ROUNDS.thorough : CUT_ROUNDS.quick);
     if (!prepared.isConvex) return plain;
-    const found = await probed(prepared, this.#lp, box, plain, { cutoff: this.cutoff, target, isRoot });
+    let found = await probed(prepared, this.#lp, box, plain, { cutoff: this.cutoff, target, isRoot });
+    const workEnds = this.#lp.work + (isRoot ? (this.#task.cutWork ?? 0) : 0);
+    found = await cutRoot(prepared, this.#lp, box, found, target, () => this.#lp.work < workEnds && !this.#isLate);
     const isLeaf = prepared.curves.length > 0 && found.z && found.bound < target && this.#isWhole(box, found.z);
     return isLeaf && (!isRoot || found !== plain) ? solve(found, CUT_ROUNDS.thorough) : found;
   }

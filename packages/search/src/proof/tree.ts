@@ -8,6 +8,8 @@ const HANDS = 4;
 const NODES_A_HAND = 16;
 /** The work of a subtree doubles from round to round between these. The most is about a second's. */
 const WORK = { first: 50_000, most: 250_000 };
+/** The most work for the root's lift-and-project cuts. */
+const CUT_WORK = 2_000_000;
 /** The local solves that a subtree may spend on points that are only promising. */
 const GUESSES = 3;
 /** Once the bound can rise no further, the tree is given up after so many rounds without a better plan. */
@@ -35,6 +37,7 @@ export class Tree {
       nodes,
       pseudocosts: this.#pseudocosts,
       work: Math.min(WORK.most, WORK.first * 2 ** round),
+      cutWork: CUT_WORK,
       isDepthFirst: frontier.isCrowded,
       guesses: GUESSES,
     }));
