@@ -66,3 +66,16 @@ test("a unit whose cost has no gradient at 0 is switched off", async () => {
     search: { proved: true },
   });
 });
+
+test("rows that are parallel to twelve digits give no false bound", async () => {
+  const problem = build((model) => {
+    const [x, y] = ["x", "y"].map((name) => model.variable(name, { lower: 0 }));
+    const waived = model.variable("waived", { binary: true });
+    model.constraint("ahead", math`${x} - ${y} >= 1 - ${waived}`);
+    model.constraint("near", math`${x} <= 1.000000000001 * ${y}`);
+    model.minimize(math`${waived} + 1`);
+  });
+  // With y = 2e12 and x = y + 1, nothing is waived.
+  const { search: { bound = -Infinity } = {} } = await search(problem, { ...method, gap: 1e-4, timeLimit: 30 });
+  expect(bound).toBeLessThanOrEqual(1);
+});

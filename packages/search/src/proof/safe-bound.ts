@@ -17,7 +17,7 @@ export interface SafeBound {
  * The formula gives nothing where a column has no bound on the side that its r points to, even if r is only rounding. An r
  * below this share of its terms is taken for that, and the column to lie within `REACH` times its value in the LP, or 1.
  */
-const ROUNDING = 1e-11;
+const ROUNDING = 1e-13;
 const REACH = 1e3;
 /** Multipliers that leave more than rounding in such a column are set to 0, for so many passes. */
 const REPAIRS = 3;
