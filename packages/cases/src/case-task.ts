@@ -23,13 +23,21 @@ function isBetter({ sense }: Problem, warm: Solution, cold: Solution): boolean {
   return sense === "maximize" ? warm.objective > cold.objective : warm.objective < cold.objective;
 }
 
+/** Linear limits conflict from any start. */
+function isCertainlyInfeasible({ rows }: Problem, { status, conflict = [] }: Solution): boolean {
+  const named = conflict.filter(({ kind }) => kind === "constraint");
+  return (
+    status === "infeasible" && named.length > 0 && named.every(({ name }) => rows.linear[rows.names.indexOf(name)])
+  );
+}
+
 /** Answers travel, wait and are stored by index, which takes a fraction of the time and memory that names do. */
 async function solve(problem: Problem, options: SolveOptions): Promise<Solution> {
   const [, solution] = await solveByIndex(problem, options);
   return solution;
 }
 
-/** Solves from `start`, and again from the model's own start if that finds no optimum. */
+/** Solves from `start`, and again from the model's own start if that settles nothing. */
 async function solveWarmOrCold(
   problem: Problem,
   start: WarmStart | undefined,
@@ -38,6 +46,7 @@ async function solveWarmOrCold(
   const warm = await solve(problem, { start, ...options });
   const timeLimit = (options.timeLimit ?? Infinity) - warm.seconds;
   if (!start || warm.status === "optimal" || warm.status === "aborted" || timeLimit <= 0) return warm;
+  if (isCertainlyInfeasible(problem, warm)) return warm;
   const cold = await solve(problem, { ...options, timeLimit });
   return {
     ...(cold.status !== "aborted" && isBetter(problem, warm, cold) ? warm : cold),

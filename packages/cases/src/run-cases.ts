@@ -50,6 +50,8 @@ const HANG_BASES = 20;
 const overdue = (timeLimit: number): number => 1.1 * timeLimit + 2;
 /** Results that wait behind a slow case may hold this many variables and constraints between them, some 10 MB. */
 const HELD_QUANTITIES = 500_000;
+/** With fewer constraints, an LP from no basis costs next to nothing. */
+const ROWS_WORTH_A_BASIS = 200;
 const BASE_KEY = "base";
 /** A worker's `solve` would take these, and the rows would not show it. */
 const OF_ONE_SOLVE = ["case", "onIteration", "onProgress"] as const;
@@ -133,6 +135,15 @@ export async function* runCases<Shared>(
     return settle(BASE_KEY, outcome);
   }
 
+  /** A presolved optimum has no basis, and each case's first LP would go astray. One warm solve of the base finds it. */
+  async function withBasis(answer: Answer, timeout: number): Promise<Outcome<Solution>> {
+    const { outcome } = answer;
+    const isWanted = data && !options.cold && problem.rows.names.length >= ROWS_WORTH_A_BASIS && isOptimum(outcome);
+    if (!isWanted || !outcome.ok || outcome.value.basis) return outcome;
+    const again = await session.run({ set: baseSet, start: startFor({}, answer) }, { timeout });
+    return again.ok ? { ok: true, value: { ...outcome.value, basis: again.value.basis } } : outcome;
+  }
+
   async function solveCase({ set: changes }: Case, from: Answer, timeout: number): Promise<Answer | undefined> {
     const key = `${from.key} ${JSON.stringify(Object.entries(changes).map(([name, value]) => `${name}=${value}`))}`;
     let answer = recall(key);
@@ -164,8 +175,8 @@ export async function* runCases<Shared>(
     if (!answer) return;
     const base = resultOf({}, answer);
     options.onBase?.(base);
-    const origin = { key: signatureOf(base), outcome: answer.outcome };
     const timeout = timeLimit < Infinity ? overdue(timeLimit) : Math.max(HANG_SECONDS, HANG_BASES * base.seconds);
+    const origin = { key: signatureOf(base), outcome: await withBasis(answer, timeout) };
     const room = HELD_QUANTITIES / (problem.variables.names.length + problem.rows.names.length);
     const length = options.cold ? 1 : chainLength(cases?.length ?? 0, room);
     const window = { running: session.capacity, held: Math.ceil(room / length) };

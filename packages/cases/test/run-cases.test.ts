@@ -1,7 +1,7 @@
 import { setTimeout as sleep } from "node:timers/promises";
 import { caseColumns, caseHandler, ownCases, runCases, sweep } from "@stepbound/cases";
 import { threads } from "@stepbound/executor/threads";
-import { Model, math, solve } from "@stepbound/solver";
+import { Model, math, solve, sum } from "@stepbound/solver";
 import { expect, test, vi } from "vitest";
 import { chains } from "../src/chains.js";
 import { inOrder } from "../src/in-order.js";
@@ -134,6 +134,47 @@ test("a case with impossible settings costs only its own row, which shows no num
   expect(rows[0].message).toMatch(/lower bound 6 is above its upper bound 5/);
   const numbers = caseColumns(problem, []).filter(({ heading }) => !["case", "status", "message"].includes(heading));
   expect(rows.map((row) => numbers.filter(({ cell }) => cell(row) !== undefined).length)).toEqual([0, 0, 7]);
+});
+
+/** Answers jobs with `caseHandler`, and keeps them. */
+function watchedWorker(model) {
+  const jobs = [];
+  const handle = caseHandler(model, {});
+  const setup =
+    () =>
+    (job, ...rest) => {
+      jobs.push(job);
+      return handle(job, ...rest);
+    };
+  return { jobs, worker: { task: { name: "watched", url: import.meta.url, setup }, shared: null } };
+}
+
+test("a conflict of linear limits is not solved again from the model's own start", async () => {
+  const model = new Model("pair");
+  const [x, y] = ["x", "y"].map((name) => model.variable(name, { lower: 0, upper: 1 }));
+  model.constraint("total", math`${x} + ${y} >= 1`);
+  model.minimize(math`${x}^2 + ${y}^2`);
+  const set = { "total.lower": 3 };
+  const [row] = await collect(runCases(model, [{ name: "too much", set }]));
+  const warm = await solve(model, { set, start: await solve(model), explain: false });
+  expect([row.status, row.evaluations]).toEqual(["infeasible", warm.evaluations]);
+});
+
+test("a large base that has no basis is solved once more, from its own optimum", async () => {
+  const model = new Model("chain");
+  const x = model.variables("x", 250, { lower: 0, upper: 9 });
+  model.constraints("apart", 249, (k) => math`${x[k]} + ${x[k + 1]} >= 1`);
+  model.minimize(sum(x.map((each) => math`(${each} - 0.2)^2`)));
+  const compiled = model.compile();
+  const { jobs, worker } = watchedWorker(compiled);
+  const set = { "x[0].lower": 2 };
+  const [row] = await collect(runCases(compiled, [{ name: "more", set }], { worker }));
+  expect(row.status).toBe("optimal");
+  expect(jobs.map((job) => [job.set, job.start !== undefined])).toEqual([
+    [{}, false],
+    [{}, true],
+    [set, true],
+  ]);
 });
 
 test("after an abort, the store lets a second run do only the rest", async () => {

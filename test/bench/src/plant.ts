@@ -26,10 +26,16 @@ export async function plant({ peer, limit, repeats, only }: Settings): Promise<v
     }
   });
 
-  const write = tableWriter();
-  const ratios = new Map<string, number[]>();
+  // These come before any process is started. A fork makes this one's memory copy-on-write, which slows the solves after it.
+  const timings = [];
   for (const { id, problem } of problems) {
     const warm = await repeat(repeats, () => timed(() => solve(problem)));
+    timings.push({ id, problem, warm, rival: await repeat(repeats, () => timed(async () => slsqp(problem))) });
+  }
+
+  const write = tableWriter();
+  const ratios = new Map<string, number[]>();
+  for (const { id, problem, warm, rival } of timings) {
     const [{ variables, status, iterations }] = warm;
     const x = Float64Array.from(problem.variables.names, (name) => variables[name].value);
     const ours = await judge(problem, x, status === "optimal");
@@ -44,7 +50,6 @@ export async function plant({ peer, limit, repeats, only }: Settings): Promise<v
       ratios.set(name, [...(ratios.get(name) ?? []), value]);
       return { [name]: round(value) };
     };
-    const rival = await repeat(repeats, () => timed(async () => slsqp(problem)));
     const row = {
       case: id,
       objective: ours.objective.toFixed(2),
