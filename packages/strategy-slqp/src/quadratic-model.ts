@@ -1,7 +1,6 @@
 // The model of the problem at a point: f + ∇f·d + ½·dᵀ·∇²L·d for the objective, and c + J·d for the rows.
 import type { Linearization } from "@stepbound/core";
 import { addLowRank, addSymmetric, dot, type LowRank, multiply, quadraticForm, type Sparsity } from "./algebra.js";
-import { zeros } from "./vectors.js";
 
 /** Second derivatives of the Lagrangian, objective − multipliers · rows, in the scale of a linearization. */
 export interface LagrangianHessian {
@@ -57,7 +56,7 @@ export function addCurvature(
 
 export function predict(model: QuadraticModel, step: Float64Array): Prediction {
   const { at, sparsity, hessianSparsity, hessian, lowRank } = model;
-  const rowChange = zeros(at.rowLower.length);
+  const rowChange = new Float64Array(at.rowLower.length);
   multiply(sparsity, at.jacobian, step, rowChange);
   let curvature = quadraticForm(hessianSparsity, hessian, step);
   if (lowRank) for (const { weight, vector } of lowRank) curvature += weight * dot(vector, step) ** 2;

@@ -3,7 +3,6 @@ import type { Problem } from "./algebra.js";
 import { KktSystem } from "./eqp-phase/kkt-system.js";
 import { hessianOf } from "./hessian/hessian.js";
 import type { FlatModel, QuadraticModel } from "./quadratic-model.js";
-import { zeros } from "./vectors.js";
 
 /** The parts of a run that keep their storage from one iteration to the next. */
 export interface Workspace {
@@ -32,7 +31,7 @@ export function workspaceFor(problem: Problem): Workspace {
     projector: new KktSystem(sparsity, hessianSparsity),
     flatModelAt: (at) => ({ at, sparsity, hessianSparsity, hessian: undefined, metric }),
     modelAt(at, multipliers) {
-      const hessian = zeros(hessianSparsity.columns.length);
+      const hessian = new Float64Array(hessianSparsity.columns.length);
       lagrangian.evaluate(at, multipliers, hessian);
       return { at, sparsity, hessianSparsity, hessian, lowRank: lagrangian.lowRank?.(), metric };
     },

@@ -15,7 +15,6 @@ import {
   type WorkingSet,
 } from "../lp-phase/working-set.js";
 import { predict, type QuadraticModel } from "../quadratic-model.js";
-import { zeros } from "../vectors.js";
 import { type Eqp, solveEqp } from "./eqp.js";
 
 export interface QuadraticStep {
@@ -34,7 +33,7 @@ const MOST_BLOCK_UPDATES = 6;
 const MOST_DROPS = 2;
 
 function rowChangeOf({ sparsity, at }: QuadraticModel, step: Float64Array): Float64Array {
-  const change = zeros(at.rowLower.length);
+  const change = new Float64Array(at.rowLower.length);
   multiply(sparsity, at.jacobian, step, change);
   return change;
 }
@@ -88,7 +87,7 @@ export function stepToBoundary(model: QuadraticModel, set: WorkingSet, goal: Flo
 /** Drops each constraint whose multiplier has the wrong sign, and each row whose multiplier is above `penalty`. */
 function drop({ model, kkt }: Eqp, set: WorkingSet, penalty: number): number {
   const { variables, rows, multipliers } = set;
-  const reduced = zeros(variables.length);
+  const reduced = new Float64Array(variables.length);
   kkt.reducedGradient(set, reduced);
   const noise = MULTIPLIER_ROUNDING * Math.max(largest(model.at.gradient), largest(multipliers));
   const hasWrongSign = (state: number, multiplier: number): boolean =>

@@ -3,7 +3,6 @@
 import { largest } from "../algebra.js";
 import { AT_LOWER, AT_UPPER, copyOf, type WorkingSet } from "../lp-phase/working-set.js";
 import { addCurvature, type FlatModel, type QuadraticModel } from "../quadratic-model.js";
-import { zeros } from "../vectors.js";
 import type { KktSystem } from "./kkt-system.js";
 
 /** The EQP's multipliers will do while curvature adds no more than this share to the gradient. */
@@ -32,7 +31,7 @@ export function firstOrderMultipliers(
   regularization: number,
 ): Float64Array {
   const { at, metric } = model;
-  const added = zeros(metric.length);
+  const added = new Float64Array(metric.length);
   for (let j = 0; j < added.length; j++) added[j] = regularization * metric[j] * metric[j] * set.step[j];
   addCurvature(model, set.step, added);
   if (largest(added) <= LITTLE * largest(at.gradient)) return set.multipliers;

@@ -6,7 +6,6 @@
 import type { Linearization } from "@stepbound/core";
 import { largest } from "../algebra.js";
 import type { Prediction } from "../quadratic-model.js";
-import { zeros } from "../vectors.js";
 import { violationReduction } from "./l1-merit.js";
 
 const MARGIN = 1.5;
@@ -25,7 +24,7 @@ export function meritWeights(
   estimates: Float64Array[],
   ceiling: number,
 ): Float64Array {
-  const weights = zeros(old.length);
+  const weights = new Float64Array(old.length);
   for (let i = 0; i < weights.length; i++) {
     let weight = DECAY * old[i];
     for (const multipliers of estimates) weight = Math.max(weight, MARGIN * Math.abs(multipliers[i]));

@@ -6,7 +6,6 @@ import type { Trial } from "@stepbound/core";
 import { weightedLength } from "../algebra.js";
 import { degreesOfFreedom } from "../lp-phase/working-set.js";
 import type { Step } from "../step.js";
-import { plus } from "../vectors.js";
 import type { Workspace } from "../workspace.js";
 import { predictedReduction, violationReduction } from "./l1-merit.js";
 import { reductionRatio } from "./reduction-ratio.js";
@@ -28,10 +27,10 @@ export function secondOrderCorrection(
   // At a vertex d̂ is unique, so the EQP's factors serve whatever curvature is in them.
   const system = degreesOfFreedom(set) <= 0 && space.kkt.isFactoredFor(model, set) ? space.kkt : space.projector;
   if (system === space.projector) system.factor(space.flatModelAt(model.at), set, 1);
-  const move = system.solveForRows(plus(prediction.rowChange, -1, trial.rowChange));
+  const move = system.solveForRows(prediction.rowChange.map((change, i) => change - trial.rowChange[i]));
   const length = weightedLength(move, model.metric);
   const isSmall = length > 0 && length <= Math.max(weightedLength(prediction.step, model.metric), TINY_STEP);
-  return isSmall ? plus(trial.step, 1, move) : undefined;
+  return isSmall ? trial.step.map((value, j) => value + move[j]) : undefined;
 }
 
 /** Corrects the step while ρ is low because the violation exceeds its prediction, and that excess keeps falling. */

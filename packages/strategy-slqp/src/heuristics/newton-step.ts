@@ -13,7 +13,6 @@ import { carriedTo, suggestedBy, type WorkingSet } from "../lp-phase/working-set
 import { predict } from "../quadratic-model.js";
 import type { State } from "../state.js";
 import type { Step } from "../step.js";
-import { copy, zeros } from "../vectors.js";
 import type { Workspace } from "../workspace.js";
 import { withNegativeCurvature } from "./negative-curvature.js";
 
@@ -24,7 +23,7 @@ const LONGEST_STEP = 1e3;
 const SMALLEST_SHARE = 1e-4;
 
 function guessAt(context: StrategyContext, at: Linearization, state: State, last?: Step): WorkingSet | undefined {
-  const { multipliers = zeros(at.rowLower.length) } = state;
+  const { multipliers = new Float64Array(at.rowLower.length) } = state;
   if (last?.isMinimum) return carriedTo(at, last.set.variables, last.set.rows, multipliers);
   const { lower, upper } = context.problem.rows;
   const isWarm = context.multipliers !== undefined && !last;
@@ -33,8 +32,8 @@ function guessAt(context: StrategyContext, at: Linearization, state: State, last
 
 /** The linearization in which a step has to close only `share` of each row's violation (Vardi, 1985). */
 function relaxed(at: Linearization, share: number): Linearization {
-  const rowLower = copy(at.rowLower);
-  const rowUpper = copy(at.rowUpper);
+  const rowLower = at.rowLower.slice();
+  const rowUpper = at.rowUpper.slice();
   for (let i = 0; i < rowLower.length; i++) {
     const isEquation = at.rowLower[i] === at.rowUpper[i];
     if (isEquation || at.rowLower[i] > 0) rowLower[i] *= share;

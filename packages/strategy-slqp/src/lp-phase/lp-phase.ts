@@ -6,7 +6,6 @@
 import type { Linearization, StrategyContext } from "@stepbound/core";
 import type { Problem } from "../algebra.js";
 import type { State } from "../state.js";
-import { zeros } from "../vectors.js";
 import { type PenalizedStep, steerPenalty } from "./penalty-update.js";
 
 export interface LpSolution extends PenalizedStep {
@@ -22,7 +21,7 @@ const ACCURACY = 1e-8;
 
 /** 1 for a nonlinear variable that has no gradient in the objective or in any of its rows. */
 function withoutGradient({ variables, sparsity }: Problem, at: Linearization): Uint8Array {
-  const steepest = zeros(at.x.length).fill(-1);
+  const steepest = new Float64Array(at.x.length).fill(-1);
   for (let k = 0; k < at.jacobian.length; k++) {
     steepest[sparsity.columns[k]] = Math.max(steepest[sparsity.columns[k]], Math.abs(at.jacobian[k]));
   }

@@ -1,6 +1,5 @@
 // The working set: the constraints that a step treats as equations (Nocedal and Wright, section 16.5).
 import type { Linearization, LpStep } from "@stepbound/core";
-import { copy, zeros } from "../vectors.js";
 
 export const FREE = 0;
 export const AT_LOWER = 1;
@@ -39,9 +38,9 @@ export function copyOf({ variables, rows, step, targets, multipliers }: WorkingS
   return {
     variables: variables.slice(),
     rows: rows.slice(),
-    step: copy(step),
-    targets: copy(targets),
-    multipliers: copy(multipliers),
+    step: step.slice(),
+    targets: targets.slice(),
+    multipliers: multipliers.slice(),
   };
 }
 
@@ -64,13 +63,13 @@ export function activeIn(
 ): WorkingSet {
   const variables = new Uint8Array(step.length);
   const rows = new Uint8Array(rowChange.length);
-  const multipliers = zeros(rows.length);
+  const multipliers = new Float64Array(rows.length);
   for (let j = 0; j < step.length; j++) variables[j] = stateOf(step[j], at.lower[j], at.upper[j], 0);
   for (let i = 0; i < rows.length; i++) {
     rows[i] = stateOf(rowChange[i], at.rowLower[i], at.rowUpper[i], accuracy);
     if (rows[i] !== FREE) multipliers[i] = duals[i];
   }
-  return { variables, rows, step: copy(step), targets: copy(rowChange), multipliers };
+  return { variables, rows, step: step.slice(), targets: rowChange.slice(), multipliers };
 }
 
 /** The same working set at a new point, with each target at its bound. */
@@ -80,15 +79,15 @@ export function carriedTo(
   rows: Uint8Array,
   multipliers: Float64Array,
 ): WorkingSet {
-  const step = zeros(variables.length);
-  const targets = zeros(rows.length);
+  const step = new Float64Array(variables.length);
+  const targets = new Float64Array(rows.length);
   for (let j = 0; j < step.length; j++) {
     if (variables[j] !== FREE) step[j] = variables[j] === AT_UPPER ? at.upper[j] : at.lower[j];
   }
   for (let i = 0; i < rows.length; i++) {
     if (rows[i] !== FREE) targets[i] = rows[i] === AT_UPPER ? at.rowUpper[i] : at.rowLower[i];
   }
-  return { variables: variables.slice(), rows: rows.slice(), step, targets, multipliers: copy(multipliers) };
+  return { variables: variables.slice(), rows: rows.slice(), step, targets, multipliers: multipliers.slice() };
 }
 
 /** A guess at the active set: the bounds that the point is on, the equations, and the rows that have multipliers. */
