@@ -2,7 +2,7 @@ import { Interruption } from "./evaluation/budget.js";
 import type { Point } from "./evaluation/evaluator.js";
 import type { FirstPhase, FirstPhaseContext, Handover } from "./first-phase.js";
 import { findDefinedPoint } from "./heuristics/undefined-start.js";
-import { type Iterate, isOptimal } from "./iterate.js";
+import type { Iterate } from "./iterate.js";
 import { admitNear, type Session } from "./session.js";
 
 interface Outcome {
@@ -46,7 +46,7 @@ export async function runFirstPhase(session: Session, phase: FirstPhase, start: 
   }
 }
 
-/** The phase's minimum, if it passes the KKT test amply. The test needs no scale, so the cost of finding one is spared. */
+/** The phase's minimum, if it passes the KKT test: amply, unless it is settled. The test needs no scale, so none is found. */
 export async function provedMinimum(
   { kktTest, tolerances }: Session,
   point: Point,
@@ -57,10 +57,10 @@ export async function provedMinimum(
   for (let j = 0; j < variables.length; j++) variables[j] = Math.max(1, Math.abs(point.x[j]));
   const rows = new Float64Array(rowMarginals.length).fill(1);
   const iterate = await kktTest.admit(point, { variables, rows, objective: Math.abs(point.objective) || 1 });
-  if (!iterate.feasible || (!isSettled && iterate.infeasibility > tolerances.feasibilityTolerance / 100))
-    return undefined;
+  const most = isSettled
+    ? { infeasibility: Infinity, optimality: tolerances.optimalityTolerance }
+    : { infeasibility: tolerances.feasibilityTolerance / 100, optimality: tolerances.optimalityTolerance / 10 };
+  if (!iterate.feasible || iterate.infeasibility > most.infeasibility) return undefined;
   await kktTest.offer(iterate, rowMarginals);
-  return (isSettled ? isOptimal(iterate) : iterate.optimality <= tolerances.optimalityTolerance / 10)
-    ? iterate
-    : undefined;
+  return iterate.optimality <= most.optimality ? iterate : undefined;
 }

@@ -68,9 +68,8 @@ class Estimates {
     const below = rows.upper[i] - this.point.rows[i];
     const gap = Math.min(Math.abs(above), Math.abs(below));
     const isEvidence = Math.min(above, below) < 0 || (isLate && count === 0);
-    const logGap = Math.log(gap);
     if (gap > anchored && isEvidence) {
-      total += logGap;
+      total += Math.log(gap);
       count++;
     }
     for (let k = starts[i]; k < starts[i + 1]; k++) {
@@ -115,7 +114,8 @@ export function balancedSizes(problem: Problem, point: Point, known: Float64Arra
   const rowCount = point.rows.length;
   const open: number[] = [];
   for (let i = 0; i < rowCount; i++) if (estimates.hasUnknown(i)) open.push(i);
-  let isSettled = !known.includes(0);
+  const hasUnknowns = known.includes(0);
+  let isSettled = !hasUnknowns;
   for (let sweep = 0; sweep < SWEEPS - 1 && !isSettled; sweep++) {
     const isLate = sweep >= SWEEPS / 2;
     for (let k = 0; k < open.length; k++) estimates.addRow(open[k], isLate, false);
@@ -123,8 +123,7 @@ export function balancedSizes(problem: Problem, point: Point, known: Float64Arra
     sums.fill(0);
     weights.fill(0);
   }
-  const hasSwept = known.includes(0);
-  for (let i = 0; i < rowCount; i++) estimates.addRow(i, hasSwept, true);
+  for (let i = 0; i < rowCount; i++) estimates.addRow(i, hasUnknowns, true);
   estimates.average();
   for (let j = 0; j < sizes.length; j++) sizes[j] = Math.exp(known[j] > 0 ? sums[j] / weights[j] : sizes[j]);
   return sizes;
